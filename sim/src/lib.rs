@@ -1,0 +1,1 @@
+//! Simulated vacuum fluorescent display modules.

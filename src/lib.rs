@@ -1,0 +1,2 @@
+//! Drivers for vacuum fluorescent display modules.
+#![no_std]
