@@ -1,1 +1,31 @@
-//! Simulated vacuum fluorescent display modules.
+#![doc = include_str!("../README.md")]
+#![deny(missing_docs, missing_debug_implementations)]
+#![forbid(unsafe_code)]
+
+mod canvas;
+mod command;
+mod decoder;
+mod device;
+mod fault;
+mod firmware;
+mod font;
+mod hal;
+mod model;
+mod module;
+mod persistent;
+mod screen;
+mod settings;
+mod violation;
+
+pub use crate::{
+    command::{Command, CommandKind},
+    decoder::Decoder,
+    fault::{Damage, Fault},
+    hal::{BusError, BusyPin, ControlPin, DataPin, Delay, Flush, I2c, Spi, Tick, Uart},
+    model::{Gu7000Variant, Model, UnknownModel},
+    module::Module,
+    persistent::{Eeprom, FlashImages, Persistent, PortMode},
+    screen::{Attributes, Cursor, CursorStyle, Screen},
+    settings::{BitOrder, Bus, CharacterTable, Edge, KoreanFont, Level, Parity},
+    violation::{Shortfall, Violation, ViolationKind},
+};

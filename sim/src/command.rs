@@ -1,0 +1,77 @@
+//! The record of what a module made of its input.
+
+use std::fmt;
+
+use crate::ViolationKind;
+
+/// What a command is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum CommandKind {
+    /// Shows characters.
+    Text,
+    /// Moves the cursor.
+    CursorMove,
+    /// Selects a code page, national set or font.
+    Selection,
+    /// Draws a bitmap.
+    Image,
+    /// Fills, clears or inverts a shape, a line or a dot.
+    Drawing,
+    /// Defines or deletes a user glyph in RAM.
+    GlyphDefinition,
+    /// Writes to EEPROM or FROM.
+    Store,
+    /// Anything else that the module understood.
+    Other,
+    /// Bytes that the module dropped.
+    Invalid,
+}
+
+/// One decoded command or character.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Command {
+    /// The place of its first byte in the stream.
+    pub offset: usize,
+    /// Its bytes as sent: with hex prefixes, but without packet framing.
+    pub bytes: Vec<u8>,
+    /// What it is for.
+    pub kind: CommandKind,
+    /// What it does, in words, with no control characters. For text, the characters themselves.
+    pub meaning: String,
+    /// What is wrong with it, if anything.
+    pub problem: Option<ViolationKind>,
+}
+
+impl Command {
+    pub(crate) fn invalid(offset: usize, bytes: Vec<u8>, problem: ViolationKind) -> Self {
+        let meaning = problem.to_string();
+        Self {
+            offset,
+            bytes,
+            kind: CommandKind::Invalid,
+            meaning,
+            problem: Some(problem),
+        }
+    }
+}
+
+/// One line: the offset in decimal, the first bytes in hex, and the meaning.
+impl fmt::Display for Command {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const SHOWN: usize = 15;
+        write!(f, "{:>6} ", self.offset)?;
+        for byte in self.bytes.iter().take(SHOWN) {
+            write!(f, " {byte:02X}")?;
+        }
+        let padding = 3 * SHOWN.saturating_sub(self.bytes.len());
+        let more = if self.bytes.len() > SHOWN { ".." } else { "  " };
+        write!(f, "{:padding$} {more} ", "")?;
+        match (self.kind, self.problem) {
+            (CommandKind::Text, _) => write!(f, "text {:?}", self.meaning),
+            (CommandKind::Invalid, _) | (_, None) => f.write_str(&self.meaning),
+            (_, Some(problem)) => write!(f, "{}: {problem}", self.meaning),
+        }
+    }
+}

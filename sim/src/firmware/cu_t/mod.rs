@@ -1,0 +1,263 @@
+//! The CU20045SCPB-T31A. Section numbers are those of Noritake DS-817-0000-02.
+
+mod tables;
+
+use std::{collections::VecDeque, time::Duration};
+
+use super::{
+    CommandSet, Outcome, RESTART_TIME, Reader, Step, Stop,
+    grid::{Grid, Look},
+    pane::LineEnd,
+};
+use crate::{
+    Attributes, CharacterTable, CursorStyle, Screen,
+    font::{Face, Glyph, charset},
+};
+
+const COLUMNS: usize = 20;
+const MAX_USER_GLYPHS: usize = 16;
+
+// Section 9.
+const USUAL_TIME: Duration = Duration::from_micros(200);
+const LINE_TIME: Duration = Duration::from_micros(300);
+const CLEAR_TIME: Duration = Duration::from_micros(900);
+const SCROLL_UP_TIME: Duration = Duration::from_micros(1000);
+const INITIALISE_TIME: Duration = Duration::from_micros(1400);
+const FLICKERLESS_FACTOR: u32 = 15;
+
+/// Cells hold codes, so that a later glyph definition or euro command changes them.
+type Cell = Option<(CharacterTable, u8)>;
+
+#[derive(Clone, Debug)]
+pub(crate) struct CuT {
+    jumper_table: CharacterTable,
+    grid: Grid<Cell>,
+    table: CharacterTable,
+    euro: bool,
+    /// Oldest first.
+    user_glyphs: VecDeque<(u8, Glyph)>,
+    brightness: u8,
+    flickerless: bool,
+}
+
+impl CuT {
+    pub fn new(jumper_table: CharacterTable) -> Self {
+        Self {
+            jumper_table,
+            grid: Grid::new(COLUMNS, 4, CursorStyle::Hidden),
+            table: jumper_table,
+            euro: false,
+            user_glyphs: VecDeque::new(),
+            brightness: 100,
+            flickerless: false,
+        }
+    }
+
+    pub fn is_flickerless(&self) -> bool {
+        self.flickerless
+    }
+
+    fn user_glyph(&self, code: u8) -> Option<Glyph> {
+        self.user_glyphs
+            .iter()
+            .find(|(defined, _)| *defined == code)
+            .map(|(_, glyph)| *glyph)
+    }
+
+    fn character(&self, cell: Cell) -> char {
+        match cell {
+            Some((_, code)) if self.user_glyph(code).is_some() => charset::user_glyph(code),
+            Some((table, code)) => tables::character(table, code, self.euro),
+            None => ' ',
+        }
+    }
+
+    fn charge_for_scroll(&self, scrolled: bool, step: &mut Step) {
+        if scrolled {
+            let upwards = self.grid.line_end == LineEnd::ScrollUp;
+            step.takes(if upwards { SCROLL_UP_TIME } else { LINE_TIME });
+        }
+    }
+
+    fn check_modes(&self, step: &mut Step) {
+        if self.flickerless && self.grid.line_end == LineEnd::ScrollLeft {
+            step.forbid("horizontal scroll mode together with flickerless mode");
+        }
+    }
+
+    fn command(&mut self, input: &mut Reader, step: &mut Step) -> Outcome {
+        let code = input.byte()?;
+        // A user glyph takes over even a control code (7.2.11).
+        if code >= 0x20 || self.user_glyph(code).is_some() {
+            let cell = Some((self.table, code));
+            let scrolled = self.grid.write((1, 1), |_, _| cell);
+            self.charge_for_scroll(scrolled, step);
+            return done!(step, Text, "{}", self.character(cell));
+        }
+        match code {
+            0x00 => done!(step, Other, "no operation"),
+            0x08..=0x0D => self.move_cursor(code, step),
+            0x0E => {
+                self.grid.clear();
+                step.takes(CLEAR_TIME);
+                done!(step, Other, "clear")
+            }
+            0x0F => {
+                self.grid.row(self.grid.y).fill(None);
+                step.takes(LINE_TIME);
+                done!(step, Other, "clear line")
+            }
+            0x11..=0x13 => {
+                let modes = [LineEnd::Overwrite, LineEnd::ScrollUp, LineEnd::ScrollLeft];
+                self.grid.line_end = modes[usize::from(code - 0x11)];
+                self.grid.overflowed = false;
+                self.check_modes(step);
+                done!(step, Other, "{}", self.grid.line_end.name())
+            }
+            0x14 | 0x16 | 0x17 => {
+                self.grid.cursor_style = CursorStyle::Hidden;
+                done!(step, Other, "cursor off")
+            }
+            0x15 => {
+                self.grid.cursor_style = CursorStyle::BlinkingBlock;
+                done!(step, Other, "blinking block cursor")
+            }
+            0x18 => {
+                (self.table, self.euro) = (CharacterTable::International, false);
+                done!(step, Selection, "international table")
+            }
+            0x19 => {
+                self.table = CharacterTable::Katakana;
+                done!(step, Selection, "katakana table")
+            }
+            0x1A => {
+                self.euro = true;
+                done!(step, Selection, "euro sign at ADh")
+            }
+            0x1B => self.escape(input, step),
+            _ => Err(Stop::UNKNOWN),
+        }
+    }
+
+    fn move_cursor(&mut self, code: u8, step: &mut Step) -> Outcome {
+        let grid = &mut self.grid;
+        let mut scrolled = false;
+        let movement = match code {
+            0x08 => {
+                grid.back_space((1, 1));
+                "back space"
+            }
+            0x09 => {
+                scrolled = if grid.overflowed {
+                    grid.end_line((1, 1))
+                } else {
+                    grid.advance((1, 1))
+                };
+                "tab"
+            }
+            0x0A => {
+                scrolled = grid.line_end != LineEnd::ScrollLeft && grid.line_feed(1);
+                "line feed"
+            }
+            0x0C => {
+                grid.move_to(0, 0);
+                "home"
+            }
+            0x0D => {
+                grid.move_to(0, grid.y);
+                "carriage return"
+            }
+            _ => return Err(Stop::UNKNOWN),
+        };
+        self.charge_for_scroll(scrolled, step);
+        done!(step, CursorMove, "{movement}")
+    }
+
+    fn escape(&mut self, input: &mut Reader, step: &mut Step) -> Outcome {
+        match input.byte()? {
+            b'C' => {
+                let code = input.byte()?;
+                self.define(code, Glyph::from_packed_rows(input.take(5)?, 7));
+                done!(step, GlyphDefinition, "define user glyph {code:02X}h")
+            }
+            b'H' => {
+                let place = usize::from(input.within("cursor position", 0..=0x4F)?);
+                self.grid.move_to(place % COLUMNS, place / COLUMNS);
+                done!(
+                    step,
+                    CursorMove,
+                    "cursor to column {}, row {}",
+                    self.grid.x,
+                    self.grid.y
+                )
+            }
+            b'I' => {
+                self.restart(step.start);
+                step.takes(INITIALISE_TIME);
+                done!(step, Other, "initialise")
+            }
+            b'L' => {
+                self.brightness = [30, 50, 75, 100][usize::from(input.byte()? >> 6)];
+                done!(step, Other, "brightness {} %", self.brightness)
+            }
+            b'S' => {
+                self.flickerless = true;
+                self.check_modes(step);
+                done!(step, Other, "flickerless mode")
+            }
+            b'T' => {
+                let ticks = u32::from(input.byte()?.wrapping_sub(1)) + 1;
+                done!(step, Other, "blink period {} ms", ticks * 30)
+            }
+            _ => Err(Stop::UNKNOWN),
+        }
+    }
+
+    fn define(&mut self, code: u8, glyph: Glyph) {
+        match self
+            .user_glyphs
+            .iter_mut()
+            .find(|(defined, _)| *defined == code)
+        {
+            Some((_, old)) => *old = glyph,
+            None => self.user_glyphs.push_back((code, glyph)),
+        }
+        if self.user_glyphs.len() > MAX_USER_GLYPHS {
+            self.user_glyphs.pop_front();
+        }
+    }
+}
+
+impl CommandSet for CuT {
+    fn run(&mut self, input: &mut Reader, step: &mut Step) -> Outcome {
+        let factor = if self.flickerless {
+            FLICKERLESS_FACTOR
+        } else {
+            1
+        };
+        step.time = USUAL_TIME;
+        let outcome = self.command(input, step);
+        step.time *= factor;
+        outcome
+    }
+
+    fn restart(&mut self, _now: Duration) -> Duration {
+        *self = Self::new(self.jumper_table);
+        RESTART_TIME
+    }
+
+    fn screen(&self, _now: Duration) -> Screen {
+        let mut screen = self.grid.screen(7, |&cell| {
+            let character = self.character(cell);
+            let user_glyph = cell.and_then(|(_, code)| self.user_glyph(code));
+            let glyph = user_glyph.unwrap_or_else(|| Face::Dots5x7.glyph(character));
+            Look {
+                character,
+                glyph,
+                attributes: Attributes::default(),
+            }
+        });
+        screen.brightness = self.brightness.into();
+        screen
+    }
+}

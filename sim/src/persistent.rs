@@ -1,0 +1,82 @@
+//! What modules keep while the power is off.
+
+use std::{collections::BTreeMap, fmt, sync::Arc};
+
+/// The K610A8's EEPROM.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Eeprom {
+    /// The bodies of macros 0 to 7; empty where none is stored.
+    pub macros: [Vec<u8>; 8],
+    /// The parameter of `1B 49`.
+    pub comms: u8,
+    /// What the I/O port does after power-up.
+    pub port: PortMode,
+    /// Whether changes are refused.
+    pub locked: bool,
+}
+
+/// The job of the K610A8's I/O port.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum PortMode {
+    /// General input and output.
+    Pins {
+        /// A bit for each pin that is an input.
+        inputs: u8,
+    },
+    /// Scanning a 16-key matrix.
+    KeyScan,
+}
+
+impl Default for PortMode {
+    fn default() -> Self {
+        Self::Pins { inputs: 0xFF }
+    }
+}
+
+/// The image FROM of a GU-79xx: 16 banks of 32 KiB, which read FFh until written.
+#[derive(Clone, Default, PartialEq, Eq)]
+pub struct FlashImages {
+    banks: BTreeMap<usize, Arc<[u8]>>,
+}
+
+impl FlashImages {
+    pub(crate) const BANK_SIZE: usize = 0x8000;
+
+    /// The contents of a bank, if it has been written.
+    pub fn bank(&self, bank: u8) -> Option<&[u8]> {
+        self.banks.get(&bank.into()).map(|data| &data[..])
+    }
+
+    /// The byte at an address.
+    pub fn byte(&self, address: u32) -> u8 {
+        let address = address as usize;
+        let bank = self.banks.get(&(address / Self::BANK_SIZE));
+        bank.map_or(0xFF, |data| data[address % Self::BANK_SIZE])
+    }
+
+    pub(crate) fn write(&mut self, bank: u8, data: &[u8]) {
+        self.banks.insert(bank.into(), data.into());
+    }
+}
+
+impl fmt::Debug for FlashImages {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("FlashImages")
+            .field("written", &self.banks.keys())
+            .finish_non_exhaustive()
+    }
+}
+
+/// Everything that survives a power cycle. A part that the model lacks is `None`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Persistent {
+    /// The K610A8's EEPROM.
+    pub eeprom: Option<Eeprom>,
+    /// The images of a GU-79xx.
+    pub flash_images: Option<FlashImages>,
+    /// The CU24063-Y100's FROM font: five bytes for each code from 20h, all 00h until written.
+    pub flash_font: Option<Vec<u8>>,
+}

@@ -1,0 +1,106 @@
+//! What a host can do wrong.
+
+use std::{error::Error, fmt, time::Duration};
+
+use crate::{Bus, Parity};
+
+/// One breach of a module's rules.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Violation {
+    /// When it happened, on the virtual clock.
+    pub time: Duration,
+    /// The place in [`Module::received`](crate::Module::received) of the byte or command at fault.
+    pub offset: usize,
+    /// What happened.
+    pub kind: ViolationKind,
+}
+
+/// Which rule was broken.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ViolationKind {
+    /// This byte came while the module was starting up, busy, or had no room for it.
+    ByteLost(u8),
+    /// /WR, ENABLE or /RD was not active for long enough.
+    StrobeTooShort(Shortfall),
+    /// The data changed too soon before the strobe, or D7 was read too soon after /RD fell.
+    SetupNotKept(Shortfall),
+    /// The data changed too soon after the strobe.
+    HoldNotKept(Shortfall),
+    /// A write began too soon after BUSY ended.
+    RecoveryNotKept(Shortfall),
+    /// /RESET was not low for long enough. The module resets all the same.
+    ResetTooShort(Shortfall),
+    /// A parameter is outside its range.
+    OutOfRange {
+        /// What the parameter is.
+        parameter: &'static str,
+        /// What was sent.
+        value: u32,
+    },
+    /// The module has no such command, or not in its present mode.
+    UnknownCommand,
+    /// A stream or a macro ends in the middle of a command.
+    CutShort,
+    /// The module is not set to, or cannot run at, this baud rate or SPI clock.
+    WrongBaud(u32),
+    /// The module is not set to this parity.
+    WrongParity(Parity),
+    /// The module lacks this bus.
+    WrongBus(Bus),
+    /// A K610A8 packet has a wrong length, sum or end mark.
+    BadPacket,
+    /// Something else that the datasheet rules out, in words.
+    Forbidden(&'static str),
+}
+
+/// A time that was shorter than the module needs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Shortfall {
+    /// What the host allowed.
+    pub actual: Duration,
+    /// What the module needs.
+    pub minimum: Duration,
+}
+
+impl fmt::Display for Shortfall {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?} where {:?} is needed", self.actual, self.minimum)
+    }
+}
+
+impl fmt::Display for ViolationKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::ByteLost(byte) => write!(f, "byte {byte:02X}h lost: the module was not ready"),
+            Self::StrobeTooShort(time) => write!(f, "strobe too short: {time}"),
+            Self::SetupNotKept(time) => write!(f, "set-up time not kept: {time}"),
+            Self::HoldNotKept(time) => write!(f, "hold time not kept: {time}"),
+            Self::RecoveryNotKept(time) => write!(f, "recovery time not kept: {time}"),
+            Self::ResetTooShort(time) => write!(f, "reset pulse too short: {time}"),
+            Self::OutOfRange { parameter, value } => {
+                write!(f, "{parameter} out of range: {value} ({value:02X}h)")
+            }
+            Self::UnknownCommand => f.write_str("unknown command"),
+            Self::CutShort => f.write_str("command cut short"),
+            Self::WrongBaud(rate) => write!(f, "the module does not receive at {rate} bit/s"),
+            Self::WrongParity(parity) => write!(f, "the module is not set to parity {parity:?}"),
+            Self::WrongBus(bus) => write!(f, "the module has no {bus} port"),
+            Self::BadPacket => f.write_str("packet with a wrong length, sum or end mark"),
+            Self::Forbidden(what) => f.write_str(what),
+        }
+    }
+}
+
+impl fmt::Display for Violation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "at offset {} ({:?}): {}",
+            self.offset, self.time, self.kind
+        )
+    }
+}
+
+impl Error for Violation {}
