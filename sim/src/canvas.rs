@@ -40,8 +40,8 @@ impl Rect {
     }
 
     pub fn overlaps(self, other: Self) -> bool {
-        let shared = self.clipped(other);
-        shared.width > 0 && shared.height > 0
+        self.x.max(other.x) < self.right().min(other.right())
+            && self.y.max(other.y) < self.bottom().min(other.bottom())
     }
 
     pub fn contains(self, x: i32, y: i32) -> bool {
@@ -169,11 +169,15 @@ impl Canvas {
         self.paint(cell.clipped(clip), cell.y, pen, column);
     }
 
-    /// Records a character, unless none of it lies within `clip`.
-    pub fn label(&mut self, label: Label, clip: Rect) {
+    /// Draws a character and remembers it, unless none of it lies within `clip`.
+    pub fn character(&mut self, label: Label, glyph: &Glyph, pen: Pen, clip: Rect) {
+        self.glyph(label.cell, glyph, pen, clip);
         let cell = label.cell.clipped(clip).clipped(self.bounds());
         if cell.overlaps(clip) {
-            self.labels.retain(|old| !old.cell.overlaps(cell));
+            // Other pens can draw without changing a dot, which leaves the old label.
+            if pen != Pen::Overwrite {
+                self.labels.retain(|old| !old.cell.overlaps(cell));
+            }
             self.labels.push(Label { cell, ..label });
         }
     }

@@ -20,7 +20,7 @@ pub(crate) use self::{
     waiters::{Until, WaiterId},
 };
 use crate::{
-    Bus, Model, Violation, ViolationKind,
+    Bus, Fault, Model, Violation, ViolationKind,
     firmware::{Firmware, k610::Deframer},
     settings::Settings,
 };
@@ -109,7 +109,7 @@ impl Device {
         self.restart();
     }
 
-    /// A power cycle, or an edge of a reset pulse.
+    /// A power cycle, or the end of a reset pulse.
     pub fn restart(&mut self) {
         self.buffer.clear();
         self.replies.clear();
@@ -122,6 +122,13 @@ impl Device {
             }
             _ => None,
         };
+    }
+
+    pub fn inject(&mut self, fault: Fault) {
+        if fault == Fault::Unpowered {
+            self.buffer.clear();
+        }
+        self.faults.inject(fault);
     }
 
     pub fn clear_faults(&mut self) {

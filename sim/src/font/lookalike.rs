@@ -94,12 +94,18 @@ impl Face {
         while rows.last() == Some(&0) {
             rows.pop();
         }
-        while rows.len() > height as usize {
+        let top = baseline - font.baseline as i32 + blank_above as i32;
+        // A descender raised any further would look like a capital.
+        let room = if character.is_lowercase() {
+            height - (top - 1).clamp(0, 1)
+        } else {
+            height
+        };
+        while rows.len() > room as usize {
             let repeated = rows.windows(2).position(|pair| pair[0] == pair[1]);
             let spare = repeated.or_else(|| rows.iter().position(|&row| row == 0));
             rows.remove(spare.unwrap_or(1));
         }
-        let top = baseline - font.baseline as i32 + blank_above as i32;
         let top = top.clamp(0, height - rows.len() as i32);
         Glyph::from_fn(width, height, |x, y| {
             y >= top

@@ -19,7 +19,9 @@ impl Module {
     /// The glass.
     pub fn screen(&self) -> Screen {
         let ahead = self.device().look_ahead();
-        ahead.firmware.screen(ahead.now)
+        let mut screen = ahead.firmware.screen(ahead.now);
+        screen.powered &= !ahead.faults.unpowered;
+        screen
     }
 
     /// Every byte that arrived, whether or not the module could take it.

@@ -75,7 +75,7 @@ impl Module {
 
     /// Arms a fault.
     pub fn inject(&self, fault: Fault) {
-        self.device().faults.inject(fault);
+        self.device().inject(fault);
     }
 
     /// Ends every fault: BUSY is released, and cable and power come back.

@@ -253,18 +253,15 @@ impl Gu7000 {
             shape = self.typesetter.spaced(&glyph, 1);
         }
         let (cell, pitch) = (pane.cell(size), self.typesetter.cell_size().0);
-        self.memory.glyph(
-            cell,
-            &ink(shape.resized(shape.width(), size.1)),
-            self.pen,
-            pane.area,
-        );
-        self.memory.label(
+        let shape = ink(shape.resized(shape.width(), size.1));
+        self.memory.character(
             Label {
                 cell,
                 character,
                 pitch,
             },
+            &shape,
+            self.pen,
             pane.area,
         );
         pane.x = cell.right().min(pane.area.right());

@@ -121,9 +121,10 @@ impl Scroller {
             let (dx, dy) = direction.offset((travelled - pass * period) as i32);
             for (label, glyph) in &scroll.characters {
                 let cell = label.cell.moved(dx, dy);
-                glass.glyph(cell, glyph, Pen::Overwrite, *window);
                 if cell.clipped(*window) == cell {
-                    glass.label(Label { cell, ..*label }, *window);
+                    glass.character(Label { cell, ..*label }, glyph, Pen::Overwrite, *window);
+                } else {
+                    glass.glyph(cell, glyph, Pen::Overwrite, *window);
                 }
             }
         }

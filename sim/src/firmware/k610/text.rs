@@ -69,7 +69,8 @@ impl Font {
         let glyph = match self.face {
             Face::Dots3x5 => match mini_width(code) {
                 3 => glyph,
-                width => glyph.trimmed(width).resized(width, 5),
+                width @ ..3 => glyph.trimmed(width).resized(width, 5),
+                width => Face::Dots5x7.glyph(character).resized(width, 5),
             },
             _ if self.proportional => glyph.trimmed((glyph.width() + 1) / 2),
             _ => glyph,
@@ -128,15 +129,12 @@ impl Display {
             glyph.width(),
             glyph.height(),
         );
-        self.memory.glyph(cell, &glyph, self.mode.pen(), GLASS);
-        self.memory.label(
-            Label {
-                cell,
-                character,
-                pitch: self.font.advance(),
-            },
-            GLASS,
-        );
+        let label = Label {
+            cell,
+            character,
+            pitch: self.font.advance(),
+        };
+        self.memory.character(label, &glyph, self.mode.pen(), GLASS);
         self.advance(glyph.width(), self.font.line_height());
         step.takes(CHARACTER_TIME);
         done!(step, Text, "{character}")

@@ -93,15 +93,12 @@ impl Ssvd {
             self.pane.x = cell.right();
             cell
         };
-        self.memory.glyph(cell, &glyph, Pen::Overwrite, MEMORY);
-        self.memory.label(
-            Label {
-                cell,
-                character,
-                pitch: size.0.min(8),
-            },
-            MEMORY,
-        );
+        let label = Label {
+            cell,
+            character,
+            pitch: size.0.min(8),
+        };
+        self.memory.character(label, &glyph, Pen::Overwrite, MEMORY);
         done!(step, Text, "{character}")
     }
 }
