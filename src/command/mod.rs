@@ -1,0 +1,333 @@
+//! Commands as values, and what the driver knows of their effects.
+//!
+//! The functions in [`gu7000`](crate::gu7000), [`k610`](crate::k610), [`cu_t`](crate::cu_t),
+//! [`cu_y`](crate::cu_y) and [`ssvd`](crate::ssvd) make the commands. The rest of this module
+//! matters only to those who add a command or a model.
+
+mod parts;
+mod query;
+mod sequence;
+mod state;
+
+use core::fmt;
+use core::marker::PhantomData;
+
+pub(crate) use parts::Parts;
+pub use query::{Inbox, Query};
+pub use sequence::Sequence;
+pub use state::{Change, Position, Setting, State};
+pub(crate) use state::{Glass, hash};
+
+use crate::{InputError, Micros, Model};
+
+/// Room for the longest run of fixed bytes and parameters.
+const HEAD_CAPACITY: usize = 15;
+
+/// A command, or the reason why its parameters were refused. The driver sends either.
+pub type Checked<'a, M> = Result<Command<'a, M>, InputError>;
+
+/// One command for the model `M`: its bytes, and how long they keep the module busy.
+///
+/// It holds a few header bytes and borrows its payload.
+#[must_use = "a command does nothing until it is sent"]
+pub struct Command<'a, M> {
+    head: [u8; HEAD_CAPACITY],
+    head_len: u8,
+    payload: &'a [u8],
+    pub(crate) each: Micros,
+    pub(crate) last: Micros,
+    pub(crate) change: Change,
+    pub(crate) follows: u16,
+    pub(crate) body: Body,
+    pub(crate) risk: Risk,
+    pub(crate) delivery: Delivery,
+    pub(crate) answered: bool,
+    model: PhantomData<M>,
+}
+
+/// What harm made-up bytes could do if they completed the command.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Risk {
+    /// None that a redraw does not undo. The driver flushes the command out by itself.
+    Harmless,
+    /// A setting could change. The driver asks for `recover()`.
+    Unsettling,
+    /// They could outlast a power cycle. The driver asks for a reset.
+    Persistent,
+}
+
+/// What the bytes are, where a model's modes treat kinds differently.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Body {
+    Control,
+    /// Advances the cursor, and so may scroll.
+    Text,
+    /// The payload is dots.
+    Image,
+    /// Every byte is dots.
+    ImagePart,
+    /// Goes out untouched.
+    Verbatim,
+}
+
+/// How the bytes are handed over.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Delivery {
+    Normal,
+    /// The module may be slow to raise BUSY.
+    LateBusy,
+    /// BUSY means nothing, so execution times set the pace.
+    Timed,
+    /// Outside any packet, even in packet mode.
+    Unframed,
+}
+
+impl<'a, M: Model> Command<'a, M> {
+    /// A command of up to 15 bytes that leaves what the driver knows as it is.
+    #[inline(always)]
+    pub const fn new<const N: usize>(bytes: [u8; N]) -> Self {
+        const { assert!(N <= HEAD_CAPACITY, "put longer data in the payload") };
+        let mut head = [0; HEAD_CAPACITY];
+        let mut index = 0;
+        while index < N {
+            head[index] = bytes[index];
+            index += 1;
+        }
+        Self {
+            head,
+            head_len: N as u8,
+            payload: &[],
+            each: M::BYTE_TIME,
+            last: M::BYTE_TIME,
+            change: Change::NONE,
+            follows: 0,
+            body: Body::Control,
+            risk: Risk::Unsettling,
+            delivery: Delivery::Normal,
+            answered: false,
+            model: PhantomData,
+        }
+    }
+
+    /// Whole commands of your own, sent unchecked and untouched.
+    ///
+    /// The driver then assumes nothing about the module, so the next flush of a frame or a grid
+    /// may have to initialise it.
+    pub const fn raw(bytes: &'a [u8]) -> Self {
+        Self::new([])
+            .with_payload(bytes)
+            .of(Body::Verbatim)
+            .changing(Change::EVERYTHING)
+    }
+
+    /// A control code that moves the cursor from wherever it is, and so may scroll.
+    pub(crate) const fn step(code: u8) -> Self {
+        Self::new([code])
+            .of(Body::Text)
+            .redrawn(Change::DRAWN_AND_MOVED)
+    }
+
+    /// The command, unless the module is known to be as it would leave it.
+    #[inline(always)]
+    pub fn unless_held(self, state: &State<M>) -> Option<Self> {
+        (!state.holds(self.change)).then_some(self)
+    }
+
+    /// Stops a clear from promising a dark glass while a window or a pen may be in the way.
+    #[inline(always)]
+    pub(crate) fn doubt_clear(&mut self, state: &State<M>) {
+        if state.get(Setting::CANVAS).is_none()
+            && !self.change.is_total()
+            && self.change.touches(Setting::GLASS)
+        {
+            self.change = self.change.then(Change::DRAWN);
+        }
+    }
+
+    /// Character codes, which all lie above the control codes.
+    pub(crate) const fn codes(codes: &'a [u8]) -> Checked<'a, M> {
+        let mut rest = codes;
+        while let [code, tail @ ..] = rest {
+            if *code < 0x20 && M::CONTROL_CODES >> *code & 1 == 1 {
+                return Err(InputError::ControlCode(*code));
+            }
+            rest = tail;
+        }
+        Ok(Self::new([])
+            .with_payload(codes)
+            .of(Body::Text)
+            .redrawn(Change::DRAWN_AND_MOVED))
+    }
+}
+
+impl<'a, M> Command<'a, M> {
+    /// Appends borrowed data.
+    #[inline(always)]
+    pub const fn with_payload(mut self, payload: &'a [u8]) -> Self {
+        self.payload = payload;
+        self
+    }
+
+    /// Sets how long the module stays busy after the last byte.
+    #[inline(always)]
+    pub const fn lasting(mut self, time: Micros) -> Self {
+        self.last = time;
+        self
+    }
+
+    /// Sets how long the module stays busy after every byte.
+    #[inline(always)]
+    pub const fn lasting_each(mut self, time: Micros) -> Self {
+        self.each = time;
+        self.lasting(time)
+    }
+
+    /// Sets what the driver learns and forgets once the command is sent.
+    #[inline(always)]
+    pub const fn changing(mut self, change: Change) -> Self {
+        self.change = change;
+        self
+    }
+
+    /// Sets what the driver may do if the command is cut short.
+    #[inline(always)]
+    pub const fn risking(mut self, risk: Risk) -> Self {
+        self.risk = risk;
+        self
+    }
+
+    /// The fixed bytes and the parameters.
+    pub fn head(&self) -> &[u8] {
+        self.head.get(..usize::from(self.head_len)).unwrap_or(&[])
+    }
+
+    /// The borrowed data, which follows the head.
+    pub const fn payload(&self) -> &'a [u8] {
+        self.payload
+    }
+
+    /// The head and then the payload. A K610A8 must have hex mode off to take them as they are.
+    pub fn bytes(&self) -> impl Iterator<Item = u8> + Clone {
+        self.head().iter().chain(self.payload).copied()
+    }
+
+    /// The longest that the module stays busy after the last byte, in its power-on modes.
+    pub const fn busy_time(&self) -> Micros {
+        self.last
+    }
+
+    pub(crate) const fn len(&self) -> usize {
+        self.head_len as usize + self.payload.len()
+    }
+
+    pub(crate) fn byte(&self, index: usize) -> Option<u8> {
+        match index.checked_sub(self.head_len.into()) {
+            None => self.head.get(index).copied(),
+            Some(index) => self.payload.get(index).copied(),
+        }
+    }
+
+    /// For a command whose whole effect the next print or flush puts right.
+    #[inline(always)]
+    pub(crate) const fn redrawn(self, change: Change) -> Self {
+        self.changing(change).risking(Risk::Harmless)
+    }
+
+    #[inline(always)]
+    pub(crate) const fn of(mut self, body: Body) -> Self {
+        self.body = body;
+        self
+    }
+
+    /// Marks the command as unfinished: at most `bytes` more, in later parts, belong to it.
+    #[inline(always)]
+    pub(crate) const fn followed_by(mut self, bytes: u16) -> Self {
+        self.follows = bytes;
+        self
+    }
+
+    #[inline(always)]
+    pub(crate) const fn delivered(mut self, delivery: Delivery) -> Self {
+        self.delivery = delivery;
+        self
+    }
+
+    /// Makes the sender listen for an answer after the last byte.
+    pub(crate) const fn answered(mut self) -> Self {
+        self.answered = true;
+        self
+    }
+
+    /// Keeps only the first `len` bytes of the head.
+    #[inline(always)]
+    pub(crate) const fn cut_to(mut self, len: u8) -> Self {
+        if len < self.head_len {
+            self.head_len = len;
+        }
+        self
+    }
+
+    /// Appends to the head, as far as there is room.
+    pub(crate) const fn and(mut self, mut bytes: &[u8]) -> Self {
+        while let [byte, rest @ ..] = bytes
+            && (self.head_len as usize) < HEAD_CAPACITY
+        {
+            self.head[self.head_len as usize] = *byte;
+            self.head_len += 1;
+            bytes = rest;
+        }
+        self
+    }
+
+    /// Puts the head and the change of `first` in front.
+    pub(crate) fn prefix(&mut self, first: Self) {
+        let joined = first.and(self.head());
+        (self.head, self.head_len) = (joined.head, joined.head_len);
+        self.change = first.change.then(self.change);
+    }
+
+    /// Replaces the last byte of the head.
+    pub(crate) fn set_parameter(&mut self, value: u8) {
+        if let Some(byte) = self
+            .head
+            .get_mut(usize::from(self.head_len).wrapping_sub(1))
+        {
+            *byte = value;
+        }
+    }
+}
+
+impl<M> Clone for Command<'_, M> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<M> Copy for Command<'_, M> {}
+
+impl<M> fmt::Debug for Command<'_, M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "Command({:02X?}, {:02X?}, {:?})",
+            self.head(),
+            self.payload,
+            self.last
+        )
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl<M> defmt::Format for Command<'_, M> {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(
+            f,
+            "Command({=[u8]:02X}, {=[u8]:02X}, {})",
+            self.head(),
+            self.payload,
+            self.last
+        );
+    }
+}

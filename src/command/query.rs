@@ -1,0 +1,65 @@
+use heapless::Vec;
+
+use super::{Sequence, State};
+use crate::Model;
+use crate::error::ReplyError;
+
+/// The longest answer of any model: a header of three bytes and a product name of eleven.
+const CAPACITY: usize = 14;
+
+/// A question that the model `M` answers over the bus `B`.
+#[diagnostic::on_unimplemented(message = "a `{M}` cannot be asked `{Self}` over `{B}`")]
+pub trait Query<M: Model, B> {
+    /// The parsed answer.
+    type Answer;
+
+    /// The commands that ask, and an inbox for what they bring.
+    #[doc(hidden)]
+    fn open(&mut self, state: &State<M>) -> (impl Sequence<'static, M> + use<Self, M, B>, Inbox);
+
+    /// Makes sense of a complete answer.
+    #[doc(hidden)]
+    fn parse(&self, bytes: &[u8]) -> Result<Self::Answer, ReplyError>;
+}
+
+/// What has been heard from the module during one call.
+#[doc(hidden)]
+#[derive(Clone, Debug, Default)]
+pub struct Inbox {
+    /// The prefix that marks the wanted answer, on models that have several.
+    pub(crate) tag: u8,
+    pub(crate) wanted: u8,
+    /// Bytes count as the answer only once the question is on its way.
+    pub(crate) open: bool,
+    pub(crate) bytes: Vec<u8, CAPACITY>,
+    pub(crate) noise: bool,
+    /// Whether the module accepted the last packet.
+    pub(crate) accepted: Option<bool>,
+}
+
+impl Inbox {
+    pub(crate) fn expecting(tag: u8, wanted: u8) -> Self {
+        Self {
+            tag,
+            wanted,
+            ..Self::default()
+        }
+    }
+
+    pub(crate) fn is_waiting(&self) -> bool {
+        self.open && self.bytes.len() < self.wanted.into()
+    }
+
+    pub(crate) fn push(&mut self, byte: u8) {
+        self.noise |= self.bytes.push(byte).is_err();
+    }
+
+    pub(crate) fn answer(&self) -> Result<&[u8], ReplyError> {
+        match self.bytes.len() {
+            len if len == self.wanted.into() => Ok(&self.bytes),
+            0 if self.noise => Err(ReplyError::Corrupt),
+            0 => Err(ReplyError::Missing),
+            _ => Err(ReplyError::Short),
+        }
+    }
+}

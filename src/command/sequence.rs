@@ -1,0 +1,71 @@
+use super::{Command, State};
+use crate::{InputError, Model};
+
+/// Anything that can be sent to the model `M`: a command, an array of them, text or an update.
+///
+/// A sequence does no I/O. The senders ask it for one command after another.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be sent to a `{M}`",
+    label = "not a command of this model",
+    note = "take the command from the module of the display's own family"
+)]
+pub trait Sequence<'a, M: Model> {
+    /// Refuses bad input. It is called once, before any byte is sent.
+    ///
+    /// `state` is a scratch copy, on which commands can be tried out.
+    fn check(&mut self, state: &mut State<M>) -> Result<(), InputError> {
+        let _ = state;
+        Ok(())
+    }
+
+    /// The command after the first `index`, whose effects `state` already shows.
+    fn next(&mut self, index: usize, state: &mut State<M>) -> Option<Command<'a, M>>;
+}
+
+impl<'a, M: Model> Sequence<'a, M> for Command<'a, M> {
+    #[inline(always)]
+    fn check(&mut self, state: &mut State<M>) -> Result<(), InputError> {
+        M::admit(self, state)?;
+        state.record(self);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn next(&mut self, index: usize, _: &mut State<M>) -> Option<Command<'a, M>> {
+        (index == 0).then_some(*self)
+    }
+}
+
+impl<'a, M: Model, S: Sequence<'a, M>> Sequence<'a, M> for Result<S, InputError> {
+    #[inline(always)]
+    fn check(&mut self, state: &mut State<M>) -> Result<(), InputError> {
+        self.as_mut().map_err(|error| *error)?.check(state)
+    }
+
+    #[inline(always)]
+    fn next(&mut self, index: usize, state: &mut State<M>) -> Option<Command<'a, M>> {
+        self.as_mut().ok()?.next(index, state)
+    }
+}
+
+impl<'a, M: Model> Sequence<'a, M> for &[Command<'a, M>] {
+    fn check(&mut self, state: &mut State<M>) -> Result<(), InputError> {
+        self.iter()
+            .copied()
+            .try_for_each(|mut command| command.check(state))
+    }
+
+    fn next(&mut self, index: usize, _: &mut State<M>) -> Option<Command<'a, M>> {
+        self.get(index).copied()
+    }
+}
+
+impl<'a, M: Model, const N: usize> Sequence<'a, M> for [Command<'a, M>; N] {
+    fn check(&mut self, state: &mut State<M>) -> Result<(), InputError> {
+        self.as_slice().check(state)
+    }
+
+    fn next(&mut self, index: usize, _: &mut State<M>) -> Option<Command<'a, M>> {
+        self.get(index).copied()
+    }
+}

@@ -1,0 +1,316 @@
+use core::num::NonZeroU16;
+
+use super::Command;
+use crate::{Missing, Model};
+
+/// One thing about the module that text and frames rely on. The driver knows it or does not.
+///
+/// Unless noted, the value is the parameter of the command that sets it, and 0 at power-on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Setting {
+    shift: u8,
+    bits: u8,
+}
+
+/// Lays the settings out side by side. A field holds its value plus one, or 0 for "unknown".
+macro_rules! settings {
+    ($shift:expr;) => {
+        const _: () = assert!($shift <= u64::BITS as u8);
+    };
+    ($shift:expr; $(#[$doc:meta])* $vis:vis $name:ident: $bits:literal, $($rest:tt)*) => {
+        impl Setting {
+            $(#[$doc])* $vis const $name: Self = Self { shift: $shift, bits: $bits };
+        }
+        settings!($shift + $bits; $($rest)*);
+    };
+}
+
+settings! { 0;
+    /// Where the next character goes: see [`Change::cursor_at`].
+    pub CURSOR: 15,
+    /// What is on the glass: see [`Change::CLEARED`].
+    pub GLASS: 2,
+    /// Known if an image would be drawn as it is: plain pen, no reverse, no window.
+    pub CANVAS: 2,
+    /// Known if text runs left to right over the whole screen.
+    pub TEXT_AREA: 1,
+    /// Known if the cursor is not in hidden memory.
+    pub IN_VIEW: 1,
+    /// Known if the driver can tell how far the view is scrolled.
+    pub ORIGIN: 1,
+    /// What happens at the end of a line, as a [`LineMode`](crate::model::LineMode).
+    pub LINE_MODE: 2,
+    pub(crate) FLICKERLESS: 2,
+    pub(crate) HEX_MODE: 2,
+    /// The code page, as a [`CodePage`](crate::text::CodePage).
+    pub PAGE: 4,
+    /// The national character set.
+    pub NATIONAL_SET: 4,
+    /// The font that the user chose, counted from the power-on one.
+    pub FONT: 3,
+    /// The font in effect, which differs while CJK text borrows a larger one.
+    pub ACTIVE_FONT: 3,
+    /// The space between characters. Unknown in a proportional font.
+    pub SPACING: 4,
+    pub(crate) MAGNIFICATION: 4,
+    pub(crate) TWO_BYTE: 2,
+    pub(crate) SCRIPT: 3,
+    pub(crate) USER_GLYPHS: 2,
+    pub(crate) SCROLL_SPEED: 6,
+}
+
+impl Setting {
+    const fn mask(self) -> u64 {
+        ((1 << self.bits) - 1) << self.shift
+    }
+}
+
+/// The values of [`Setting::GLASS`].
+const BLANK: u16 = 0;
+const STAMPED: u16 = 1;
+
+/// A place for the cursor.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Position {
+    /// Dots from the left on a graphic module, cells on a character module.
+    pub x: u16,
+    /// Bands of eight dots from the top on a graphic module, rows on a character module.
+    pub y: u8,
+}
+
+impl Position {
+    /// The top left corner.
+    pub const HOME: Self = Self { x: 0, y: 0 };
+}
+
+/// What a command teaches the driver, and what it makes the driver forget.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use]
+pub struct Change {
+    forget: u64,
+    learn: u64,
+}
+
+impl Change {
+    /// Leaves all knowledge as it is.
+    pub const NONE: Self = Self {
+        forget: 0,
+        learn: 0,
+    };
+    /// Forgets everything.
+    pub const EVERYTHING: Self = Self {
+        forget: u64::MAX,
+        learn: 0,
+    };
+    /// The cursor is somewhere else.
+    pub const MOVED: Self = Self::NONE.forget(Setting::CURSOR);
+    /// The picture is another.
+    pub const DRAWN: Self = Self::NONE.forget(Setting::GLASS);
+    /// Both of those.
+    pub const DRAWN_AND_MOVED: Self = Self::DRAWN.then(Self::MOVED);
+    /// The glass is dark.
+    pub const CLEARED: Self = Self::NONE.set(Setting::GLASS, BLANK);
+    /// The cursor is at the top left.
+    pub const HOMED: Self = Self::NONE.cursor_at(Position::HOME);
+    /// The glass is dark, the cursor is home and every setting is 0.
+    pub const POWER_ON: Self = Self::EVERYTHING
+        .then(Self::CLEARED)
+        .then(Self::HOMED)
+        .set(Setting::CANVAS, 0)
+        .set(Setting::TEXT_AREA, 0)
+        .set(Setting::IN_VIEW, 0)
+        .set(Setting::ORIGIN, 0)
+        .set(Setting::LINE_MODE, 0)
+        .set(Setting::FLICKERLESS, 0)
+        .set(Setting::PAGE, 0)
+        .set(Setting::NATIONAL_SET, 0)
+        .font(0)
+        .set(Setting::SPACING, 0)
+        .set(Setting::MAGNIFICATION, 0)
+        .set(Setting::TWO_BYTE, 0)
+        .set(Setting::USER_GLYPHS, 0)
+        .set(Setting::SCROLL_SPEED, 0);
+
+    /// All that a harmless command can have disturbed. Prints and flushes set these again.
+    pub(crate) const FLUSHED_OUT: Self = Self::DRAWN_AND_MOVED
+        .forget(Setting::CANVAS)
+        .forget(Setting::HEX_MODE)
+        .forget(Setting::PAGE)
+        .forget(Setting::NATIONAL_SET)
+        .forget(Setting::ACTIVE_FONT)
+        .forget(Setting::TWO_BYTE)
+        .forget(Setting::SCRIPT)
+        .forget(Setting::USER_GLYPHS);
+
+    /// Also forgets `setting`.
+    #[inline(always)]
+    pub const fn forget(self, setting: Setting) -> Self {
+        self.then(Self {
+            forget: setting.mask(),
+            learn: 0,
+        })
+    }
+
+    /// Also learns the value of `setting`.
+    #[inline(always)]
+    pub const fn set(self, setting: Setting, value: u16) -> Self {
+        let learn = (value as u64 + 1) << setting.shift & setting.mask();
+        self.then(Self {
+            forget: setting.mask(),
+            learn,
+        })
+    }
+
+    /// Also learns where the cursor is.
+    #[inline(always)]
+    pub const fn cursor_at(self, position: Position) -> Self {
+        self.set(Setting::CURSOR, position.x << 4 | position.y as u16 & 0xF)
+    }
+
+    /// Also learns that the user chose `font`.
+    pub const fn font(self, font: u8) -> Self {
+        self.set(Setting::FONT, font as u16)
+            .set(Setting::ACTIVE_FONT, font as u16)
+    }
+
+    /// This change and then `next`.
+    #[inline(always)]
+    pub const fn then(self, next: Self) -> Self {
+        Self {
+            forget: self.forget | next.forget,
+            learn: self.learn & !next.forget | next.learn,
+        }
+    }
+
+    pub(crate) const fn touches(self, setting: Setting) -> bool {
+        self.forget & setting.mask() != 0
+    }
+
+    /// Whether nothing known before still holds.
+    pub(crate) const fn is_total(self) -> bool {
+        self.forget == u64::MAX
+    }
+}
+
+/// Four-byte alignment keeps the driver free of padding.
+#[derive(Clone, Copy, Debug)]
+#[repr(Rust, packed(4))]
+struct Known(u64);
+
+/// What the driver knows about the module.
+#[derive(Clone, Copy, Debug)]
+pub struct State<M: Model> {
+    known: Known,
+    stamp: u32,
+    /// The replacement character, or `None` to refuse. Every font lies below U+10000.
+    replacement: Option<NonZeroU16>,
+    /// What only this model needs to remember.
+    pub notes: M::Notes,
+}
+
+impl<M: Model> State<M> {
+    /// Knows nothing.
+    pub(crate) fn new() -> Self {
+        Self {
+            known: Known(0),
+            stamp: 0,
+            replacement: NonZeroU16::new(b'?'.into()),
+            notes: M::Notes::default(),
+        }
+    }
+
+    /// Knows nothing but the user's options, as after a reset.
+    pub(crate) fn restart(&mut self) {
+        self.apply(Change::EVERYTHING);
+        M::restarted(&mut self.notes);
+    }
+
+    pub(crate) fn set_missing(&mut self, missing: Missing) {
+        self.replacement = match missing {
+            Missing::Replace(with) => NonZeroU16::new(with.try_into().unwrap_or(u16::MAX).max(1)),
+            Missing::Refuse => None,
+        };
+    }
+
+    /// What stands in for a character that the module lacks, unless such text is refused.
+    pub(crate) fn replacement(&self) -> Option<u16> {
+        self.replacement.map(NonZeroU16::get)
+    }
+
+    /// The value of `setting`, if it is known.
+    #[inline(always)]
+    pub fn get(&self, setting: Setting) -> Option<u16> {
+        (((self.known.0 & setting.mask()) >> setting.shift) as u16).checked_sub(1)
+    }
+
+    /// Whether `setting` is known to be `value`.
+    #[inline(always)]
+    pub fn is(&self, setting: Setting, value: u16) -> bool {
+        self.holds(Change::NONE.set(setting, value))
+    }
+
+    /// Whether `change` would change nothing.
+    #[inline(always)]
+    pub fn holds(&self, change: Change) -> bool {
+        self.known.0 & change.forget == change.learn
+    }
+
+    /// Where the next character goes, if that is known.
+    pub fn cursor(&self) -> Option<Position> {
+        self.get(Setting::CURSOR).map(|value| Position {
+            x: value >> 4,
+            y: value as u8 & 0xF,
+        })
+    }
+
+    #[inline(always)]
+    pub(crate) fn apply(&mut self, change: Change) {
+        self.known.0 = self.known.0 & !change.forget | change.learn;
+    }
+
+    /// Takes in the effects of a command that has been sent.
+    #[inline(always)]
+    pub(crate) fn record(&mut self, command: &Command<'_, M>) {
+        M::record(command, self);
+        self.apply(command.change);
+    }
+
+    /// Notes that the glass shows the frame or grid whose content hashes to `stamp`.
+    pub(crate) fn stamp(&mut self, stamp: u32) {
+        self.stamp = stamp;
+        self.apply(Change::NONE.set(Setting::GLASS, STAMPED));
+    }
+
+    /// How the glass relates to the content that hashed to `stamp`.
+    pub(crate) fn glass(&self, stamp: u32) -> Glass {
+        match self.get(Setting::GLASS) {
+            Some(BLANK) => Glass::Blank,
+            Some(_) if self.stamp == stamp => Glass::AsLeft,
+            _ => Glass::Unknown,
+        }
+    }
+}
+
+/// What a frame or a grid finds on the glass.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Glass {
+    Unknown,
+    Blank,
+    AsLeft,
+}
+
+/// Hashes content, so that frames, grids and displays can be mixed without keeping track.
+pub(crate) fn hash(so_far: u32, value: u32) -> u32 {
+    let mixed = (so_far ^ value).wrapping_mul(0x9E37_79B1);
+    (mixed ^ mixed >> 15).wrapping_add(1)
+}
+
+#[cfg(feature = "defmt")]
+impl<M: Model> defmt::Format for State<M> {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "State({=u64:016X})", { self.known.0 });
+    }
+}

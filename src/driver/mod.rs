@@ -1,0 +1,92 @@
+//! The three senders: blocking, async and queued.
+//!
+//! They share one [`Driver`] type and all their decisions, and differ only in how they wait.
+
+#[cfg(feature = "async")]
+mod awaited;
+mod basics;
+mod beat;
+mod blocking;
+mod hazard;
+mod listening;
+mod logic;
+mod pacer;
+mod packet;
+mod queued;
+mod timing;
+mod writers;
+
+use core::marker::PhantomData;
+
+#[cfg(feature = "async")]
+pub use awaited::{Async, AsyncVfd};
+pub use blocking::{Blocking, Vfd};
+use logic::Logic;
+pub use queued::{Clock, Progress, Queued, QueuedVfd, Stream, Ticket};
+pub use timing::Timing;
+
+use crate::model::Configurable;
+use crate::text::{Charset, Everything};
+use crate::{Missing, Model};
+
+/// A module `M` on the link `L`, with the sender `S` and the characters `C`.
+///
+/// Use it as [`Vfd`], `AsyncVfd` or [`QueuedVfd`].
+#[derive(Debug)]
+pub struct Driver<M: Model, L, S, C = Everything> {
+    logic: Logic<M>,
+    link: L,
+    sender: S,
+    charset: PhantomData<C>,
+}
+
+impl<M: Model, L, S, C> Driver<M, L, S, C> {
+    #[inline(always)]
+    fn from_parts(link: L, sender: S) -> Self {
+        Self {
+            logic: Logic::new(),
+            link,
+            sender,
+            charset: PhantomData,
+        }
+    }
+
+    /// Replaces the timeout and the other times that the driver works with.
+    pub fn with_timing(mut self, timing: Timing) -> Self {
+        self.logic.timing = timing;
+        self
+    }
+
+    /// Sets what becomes of a character that the module lacks.
+    pub fn with_missing(mut self, missing: Missing) -> Self {
+        self.logic.state.set_missing(missing);
+        self
+    }
+
+    /// Limits text to `charset`, so that the other tables stay out of flash.
+    pub fn with_charset<New: Charset<M>>(self, charset: New) -> Driver<M, L, S, New> {
+        let _ = charset;
+        Driver {
+            logic: self.logic,
+            link: self.link,
+            sender: self.sender,
+            charset: PhantomData,
+        }
+    }
+
+    /// Tells the driver how the module is set up. Nothing is sent.
+    pub fn with_options(mut self, options: M::Options) -> Self
+    where
+        M: Configurable,
+    {
+        M::configure(options, &mut self.logic.state.notes);
+        self
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl<M: Model, L, S, C> defmt::Format for Driver<M, L, S, C> {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "Vfd({=str}, {})", M::NAME, self.logic.state);
+    }
+}

@@ -1,0 +1,64 @@
+use heapless::Vec;
+
+use super::beat::Beat;
+use crate::{LinkError, Micros};
+
+const HEADER: u8 = 0x02;
+const FOOTER: u8 = 0x03;
+const MOST_DATA: usize = 32;
+/// How often a rejected packet is sent in all.
+const MOST_TRIES: u8 = 4;
+
+/// Bytes waiting to go out in one of the K610A8's packets.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Packet {
+    data: Vec<u8, MOST_DATA>,
+    /// How long the data keeps the module busy.
+    time: Micros,
+    /// Whether the data ends between commands.
+    pub ends: bool,
+    rejections: u8,
+}
+
+impl Packet {
+    pub fn is_empty(&self) -> bool {
+        self.data.is_empty()
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.data.is_full()
+    }
+
+    /// Adds a byte. The sender empties a packet as soon as it is full.
+    pub fn push(&mut self, beat: &Beat) {
+        self.data.push(beat.byte).ok();
+        self.time = self.time.plus(beat.time);
+        self.ends = beat.ends;
+    }
+
+    /// The byte at `index` of the framed packet.
+    pub fn beat(&self, index: usize, byte_time: Micros) -> Option<Beat> {
+        let len = self.data.len();
+        let byte = match index {
+            0 => HEADER,
+            1 => len as u8,
+            _ if index == len + 2 => self
+                .data
+                .iter()
+                .fold(0, |sum: u8, byte| sum.wrapping_add(*byte)),
+            _ if index == len + 3 => return Some(Beat::bare(FOOTER, self.time.plus(byte_time))),
+            _ => *self.data.get(index - 2)?,
+        };
+        Some(Beat::bare(byte, byte_time))
+    }
+
+    /// Counts a rejection, and gives up after too many.
+    pub fn rejected<E>(&mut self) -> Result<(), LinkError<E>> {
+        self.rejections += 1;
+        if self.rejections < MOST_TRIES {
+            Ok(())
+        } else {
+            Err(LinkError::PacketRejected)
+        }
+    }
+}

@@ -1,0 +1,97 @@
+use core::fmt;
+
+use super::{Clock, Progress, QueuedVfd};
+use crate::command::{Command, Risk, Sequence};
+use crate::driver::beat::Reader;
+use crate::transport::BlockingLink;
+use crate::{Error, Supports};
+
+/// A sequence that is longer than the queue, on its way through it.
+///
+/// Dropping it early is like dropping a future of the async sender.
+#[must_use = "a stream does nothing unless it is polled"]
+pub struct Stream<'v, 'a, M, V, S> {
+    vfd: &'v mut V,
+    /// `None` once all of it is queued.
+    sequence: Option<S>,
+    index: usize,
+    current: Option<(Command<'a, M>, Reader)>,
+}
+
+impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize, C> QueuedVfd<M, L, K, N, C> {
+    /// Starts a sequence of any length, such as a FROM rewrite. The sender must be idle.
+    pub fn stream<'a, S: Sequence<'a, M>>(
+        &mut self,
+        mut sequence: S,
+    ) -> Result<Stream<'_, 'a, M, Self, S>, Error<L::Error>> {
+        self.drop_stream();
+        if !self.is_idle() {
+            return Err(Error::QueueFull);
+        }
+        self.admit(&mut sequence, Risk::Harmless)?;
+        Ok(Stream {
+            vfd: self,
+            sequence: Some(sequence),
+            index: 0,
+            current: None,
+        })
+    }
+}
+
+impl<'a, M, L, K, const N: usize, C, S> Stream<'_, 'a, M, QueuedVfd<M, L, K, N, C>, S>
+where
+    M: Supports<L::Bus>,
+    L: BlockingLink,
+    K: Clock,
+    S: Sequence<'a, M>,
+{
+    /// Tops up the queue and sends what can be sent. [`Progress::Idle`] means that all is sent.
+    pub fn poll(&mut self) -> Result<Progress, Error<L::Error>> {
+        let started = self.index > 0;
+        if started && self.sequence.is_some() && !self.vfd.sender.agenda.streaming {
+            return Err(Error::Interrupted);
+        }
+        loop {
+            match self.top_up() {
+                Ok(()) | Err(Error::QueueFull) => {}
+                Err(error) => return Err(error),
+            }
+            let progress = self.vfd.work()?;
+            if progress != Progress::Idle || self.sequence.is_none() {
+                return Ok(progress);
+            }
+        }
+    }
+
+    fn top_up(&mut self) -> Result<(), Error<L::Error>> {
+        while let Some(sequence) = &mut self.sequence {
+            if let Some((command, reader)) = &mut self.current {
+                self.vfd.push_command(command, reader)?;
+            }
+            self.current = None;
+            let next = self.vfd.logic.next::<L>(sequence, self.index)?;
+            self.index += 1;
+            self.vfd.sender.agenda.streaming = next.is_some();
+            match next {
+                Some(command) => self.current = Some((command, Reader::default())),
+                None => self.sequence = None,
+            }
+        }
+        Ok(())
+    }
+}
+
+impl<M, V, S> fmt::Debug for Stream<'_, '_, M, V, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Stream")
+            .field("index", &self.index)
+            .finish_non_exhaustive()
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl<M, V, S> defmt::Format for Stream<'_, '_, M, V, S> {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "Stream({=usize})", self.index);
+    }
+}

@@ -1,0 +1,157 @@
+//! Finds the cheapest rectangles that cover all changed dots.
+//!
+//! It is a shortest path through the columns, from right to left. The state in each column is the
+//! set of open lanes: keeping a lane open costs its bytes, opening one costs a command, and
+//! closing one is free.
+
+use core::ops::Range;
+
+use super::bitmap::{Column, rows};
+use super::lanes::{LaneSet, MOST_SETS, SOLID};
+use super::{Bitmap, Graphic, Picture, Tracker};
+use crate::command::Glass;
+
+/// A cost in the upper bits and the set that achieves it in the low byte, so `min` picks both.
+type Choice = u32;
+const SET_BITS: u32 = u8::BITS;
+const IMPOSSIBLE: Choice = Choice::MAX / 2;
+
+/// Rows to fill, and whether to light them.
+pub(super) type Fill = (Column, bool);
+
+/// A picture, seen against what the glass shows.
+pub(super) struct Changes<'p, M: Graphic, T> {
+    pub picture: &'p Picture<M, T>,
+    pub glass: Glass,
+}
+
+impl<M: Graphic, T: Tracker<M>> Changes<'_, M, T> {
+    const ALL_ROWS: Column = rows(0, M::Dots::HEIGHT);
+
+    fn at(&self, x: usize) -> Column {
+        let (dots, tracker) = (self.picture.dots.column(x), &self.picture.tracker);
+        match self.glass {
+            _ if tracker.is_exposed(x) => Self::ALL_ROWS,
+            Glass::Unknown => Self::ALL_ROWS,
+            Glass::Blank => dots,
+            Glass::AsLeft => tracker.changed(x, dots),
+        }
+    }
+
+    /// The tallest fill that makes all the changes in a column, if one does.
+    pub fn solid(&self, x: usize) -> Option<Fill> {
+        let dots = self.picture.dots.column(x);
+        let changed = Some(self.at(x))
+            .filter(|changed| *changed != 0)
+            .unwrap_or(Self::ALL_ROWS);
+        let lit = dots & changed != 0;
+        let like = if lit { dots } else { !dots & Self::ALL_ROWS };
+        let first = changed.leading_zeros();
+        let above = like.unbounded_shr(Column::BITS - first).trailing_ones();
+        let run = rows(
+            (first - above) as u16,
+            (above + (like << first).leading_ones()) as u16,
+        );
+        (changed & !run == 0).then_some((run, lit))
+    }
+
+    /// Whether a solid fill in the column before `x` has to end there.
+    pub fn breaks_solid(&self, x: usize) -> bool {
+        self.solid(x) != self.solid(x.wrapping_sub(1))
+    }
+
+    /// The fills that a column allows, as in [`LaneSet::fills`].
+    fn fills(&self, x: usize) -> u8 {
+        let [top, bottom, ..] = self.picture.dots.column(x).to_be_bytes();
+        u8::from(top == 0)
+            | u8::from(bottom == 0) << 1
+            | if self.solid(x).is_some() { SOLID } else { 0 }
+    }
+
+    /// The columns from the first change to the last.
+    #[inline(always)]
+    fn span(&self) -> Range<usize> {
+        let mut span = 0..usize::from(M::Dots::WIDTH);
+        // Leaving out the ends pays where each column is much work.
+        if M::PRICES.sets.len() > 8 {
+            span.end = span
+                .clone()
+                .rfind(|x| self.at(*x) != 0)
+                .map_or(0, |last| last + 1);
+            span.start = span.clone().find(|x| self.at(*x) != 0).unwrap_or(0);
+        }
+        span
+    }
+
+    /// The cost of the cheapest cover.
+    #[inline(always)]
+    pub fn cost(&self) -> u32 {
+        self.sweep(self.span(), &mut [])
+    }
+
+    /// Writes the number of the open set for each column of the cheapest cover.
+    ///
+    /// Where the choices for all columns do not fit the scratch space, it sweeps again for each
+    /// block of them. The space grows with the width, so the number of sweeps does not.
+    #[inline(always)]
+    pub fn plan(&self, plan: &mut [u8]) {
+        let (span, sets) = (self.span(), M::PRICES.sets);
+        M::Dots::with_scratch(|choices| {
+            let (mut open, mut row) = (0, choices.len());
+            for (x, planned) in span.clone().zip(plan.iter_mut().skip(span.start)) {
+                if row + sets.len() > choices.len() {
+                    self.sweep(x..span.end, choices);
+                    row = 0;
+                }
+                if M::PRICES.has_fills && is_solid(sets.get(open)) && self.breaks_solid(x) {
+                    open = 0;
+                }
+                *planned = choices.get(row + open).copied().unwrap_or(0);
+                (open, row) = (usize::from(*planned), row + sets.len());
+            }
+        });
+    }
+
+    /// Returns the cost of `columns`. As far as `choices` reaches, it notes the best set for each
+    /// column and each set open before it.
+    fn sweep(&self, columns: Range<usize>, choices: &mut [u8]) -> u32 {
+        let prices = M::PRICES;
+        let slot = |set: &u8| usize::from(*set) % MOST_SETS;
+        let mut best: [Choice; MOST_SETS] = [0; MOST_SETS];
+        for x in columns.clone().rev() {
+            let (changed, fills) = (self.at(x), if prices.has_fills { self.fills(x) } else { 0 });
+            for (number, (best, set)) in (0..).zip(best.iter_mut().zip(prices.sets)) {
+                let fits =
+                    changed & !set.covers == 0 && !(prices.has_fills && set.fills & !fills != 0);
+                let cost = (*best >> SET_BITS) + u32::from(set.bytes);
+                *best = if fits {
+                    cost << SET_BITS | number
+                } else {
+                    IMPOSSIBLE
+                };
+            }
+            for [smaller, larger] in prices.edges.iter().rev() {
+                let opened = best[slot(larger)] + (u32::from(prices.opening) << SET_BITS);
+                best[slot(smaller)] = best[slot(smaller)].min(opened);
+            }
+            for [smaller, larger] in prices.edges {
+                best[slot(larger)] = best[slot(larger)].min(best[slot(smaller)]);
+            }
+            let row = choices
+                .iter_mut()
+                .skip((x - columns.start) * prices.sets.len());
+            for (choice, best) in row.zip(&best).take(prices.sets.len()) {
+                *choice = *best as u8;
+            }
+            if prices.has_fills && self.breaks_solid(x) {
+                // The solid lane is the last, and is open only alone.
+                best[prices.sets.len() - 1] = best[0];
+            }
+        }
+        best[0] >> SET_BITS
+    }
+}
+
+fn is_solid(set: Option<&LaneSet>) -> bool {
+    set.is_some_and(|set| set.fills == SOLID)
+}

@@ -1,0 +1,44 @@
+use super::{Checked, CodePage, Command, Cu20045scpbT31a};
+use crate::command::{Change, Setting};
+use crate::error::ensure;
+use crate::{Glyph, InputError, Model};
+
+/// Shows the module's own character codes, in whichever table is selected (7.1).
+///
+/// Of the codes below 20h, those that are no command are allowed, as they can hold user glyphs.
+#[inline(always)]
+pub const fn codes(codes: &[u8]) -> Checked<'_> {
+    Command::codes(codes)
+}
+
+/// Selects [`CodePage::Ct0`] or [`CodePage::Ct1`] (7.2.10). The first blanks every euro sign.
+pub const fn code_page(page: CodePage) -> Checked<'static> {
+    match page {
+        CodePage::Ct0 => Ok(Command::new([0x18]).redrawn(Change::DRAWN.forget(Setting::PAGE))),
+        CodePage::Ct1 => Ok(CT1),
+        _ => Err(InputError::CodePage(page)),
+    }
+}
+
+/// Makes code ADh of [`CodePage::Ct0`] the euro sign (7.2.10).
+pub const fn euro() -> Command<'static> {
+    Command::new([0x1A]).redrawn(Change::NONE.forget(Setting::PAGE))
+}
+
+/// Text counts on the euro sign, so to the driver CT0 is only ever selected together with it.
+pub(super) const CT0_WITH_EURO: Command<'static> =
+    Command::new([0x18, 0x1A]).redrawn(Change::NONE.set(Setting::PAGE, CodePage::Ct0 as u16));
+pub(super) const CT1: Command<'static> =
+    Command::new([0x19]).redrawn(Change::NONE.set(Setting::PAGE, CodePage::Ct1 as u16));
+
+/// Defines the 5x7 glyph of a code (7.2.11, item 1). A seventeenth pushes out the oldest.
+///
+/// A control code is refused, because its command would stop working.
+pub const fn define_glyph(code: u8, glyph: &Glyph) -> Checked<'static> {
+    if code < 0x20 && Cu20045scpbT31a::CONTROL_CODES >> code & 1 == 1 {
+        return Err(InputError::ControlCode(code));
+    }
+    Ok(Command::new([0x1B, 0x43, code])
+        .and(&ensure!(glyph.packed_by_rows(7)))
+        .changing(Change::DRAWN))
+}

@@ -1,0 +1,180 @@
+//! How the driver, text and grids use a CU20045SCPB-T31A.
+
+use super::characters::{CT0_WITH_EURO, CT1};
+use super::{
+    Checked, CodePage, Command, LineMode, carriage_return, clear, home, initialize, line_mode,
+};
+use crate::command::{Body, Change, Delivery, Position, Setting, State};
+use crate::error::Conflict;
+use crate::model::{Damage, Startup, UserGlyphs};
+use crate::text::{Code, Page, Slots};
+use crate::transport::{Level, Port, Strobe, bus};
+use crate::{Glyph, InputError, Micros, Model, Slot, Supports};
+
+pub(super) const FLICKERLESS_FACTOR: u32 = 15;
+/// Codes that cost no character: unassigned ones, a blank, and a second yen sign.
+const SLOT_CODES: [u8; 16] = [
+    0x00, 0x01, 0x02, 0x03, 0x04, 0x05, 0x06, 0x07, 0x0B, 0x10, 0x1C, 0x1D, 0x1E, 0x1F, 0xA0, YEN,
+];
+const YEN: u8 = 0x7F;
+const YEN_SLOT: Slot = Slot(15);
+
+/// The CU20045SCPB-T31A.
+#[derive(Clone, Copy, Debug, Default)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Cu20045scpbT31a;
+
+impl Supports<bus::Uart> for Cu20045scpbT31a {
+    const PORT: Port = Port {
+        late_lag: Micros(900),
+        parity: true,
+        ..Port::serial(Level::High, Micros(20))
+    };
+}
+
+impl Supports<bus::Parallel> for Cu20045scpbT31a {
+    /// A sibling's figures, with the pulse and the time to BUSY doubled because its inputs differ.
+    const PORT: Port = Port::parallel(
+        Strobe {
+            lead_ns: 2_000,
+            pulse_ns: 320,
+            hold_ns: 400,
+        },
+        Micros::ZERO,
+    );
+}
+
+impl Model for Cu20045scpbT31a {
+    const NAME: &'static str = "CU20045SCPB-T31A";
+    const COLUMNS: u8 = 20;
+    const ROWS: u8 = 4;
+    const BYTE_TIME: Micros = Micros(200);
+    /// Not published. The module watches SIN for 100 ms to decide on its test mode.
+    const STARTUP: Startup = Startup {
+        least: Micros::from_millis(200),
+        most: Micros::from_millis(500),
+    };
+    const LONGEST_COMMAND: u16 = 8;
+    /// 08h to 0Ah, 0Ch to 0Fh and 11h to 1Bh.
+    const CONTROL_CODES: u32 = 0x0FFE_F700;
+    const PAGES: &'static [Page] = &[Page::CT0, Page::CT1];
+
+    type Cells = [u16; 20 * 4];
+    type Notes = Slots;
+    type Mailbox = ();
+
+    #[inline(always)]
+    fn init(index: usize) -> Option<Command<'static>> {
+        (index == 0).then(initialize)
+    }
+
+    fn clear() -> Command<'static> {
+        clear()
+    }
+
+    fn home(_: &State<Self>) -> Command<'static> {
+        home()
+    }
+
+    #[inline(always)]
+    fn place(position: Position, _: &State<Self>) -> Command<'static> {
+        super::cursor::place(position)
+    }
+
+    fn brightness(percent: u8) -> Command<'static> {
+        let level = match percent {
+            0..=30 => 0x00,
+            31..=50 => 0x40,
+            51..=75 => 0x80,
+            _ => 0xC0,
+        };
+        Command::new([0x1B, 0x4C, level])
+    }
+
+    fn plain_text(state: &State<Self>) -> Option<Command<'static>> {
+        line_mode(LineMode::Overwrite).unless_held(state)
+    }
+
+    fn basic_code(character: char, state: &State<Self>) -> Option<u8> {
+        match character {
+            ..'\x7F' => Some(character as u8),
+            '¥' if !state.notes.contains(YEN_SLOT) => Some(YEN),
+            _ => None,
+        }
+    }
+
+    fn glyph_code(slot: Slot, state: &State<Self>) -> Option<u8> {
+        state.notes.contains(slot).then_some(slot_code(slot))
+    }
+
+    fn select(code: Code, state: &State<Self>) -> Option<Command<'static>> {
+        match code {
+            Code::Paged(page, _) if state.is(Setting::PAGE, page as u16) => None,
+            Code::Paged(CodePage::Ct0, _) => Some(CT0_WITH_EURO),
+            Code::Paged(..) => Some(CT1),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn admit(command: &Command<'_>, state: &State<Self>) -> Result<(), InputError> {
+        const BOTH: Change = Change::NONE
+            .set(Setting::FLICKERLESS, 1)
+            .set(Setting::LINE_MODE, LineMode::HorizontalScroll as u16);
+        let mut after = *state;
+        after.apply(command.change);
+        let involved = command.change.touches(Setting::FLICKERLESS)
+            || command.change.touches(Setting::LINE_MODE);
+        if involved && after.holds(BOTH) {
+            Err(InputError::Conflict(Conflict::ScrollWithFlickerless))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// The times of section 9.
+    #[inline(always)]
+    fn tune(command: &mut Command<'_>, state: &State<Self>) {
+        if command.body == Body::Text && !state.is(Setting::LINE_MODE, LineMode::Overwrite as u16) {
+            let horizontal = state.is(Setting::LINE_MODE, LineMode::HorizontalScroll as u16);
+            *command = command.lasting_each(Micros(if horizontal { 300 } else { 1_000 }));
+        }
+        if !state.is(Setting::FLICKERLESS, 0) {
+            // Only a time that the user has given can be long enough to overflow.
+            let slowed = |time: Micros| Micros(time.0.max(time.0.wrapping_mul(FLICKERLESS_FACTOR)));
+            (command.each, command.last) = (slowed(command.each), slowed(command.last));
+            command.delivery = Delivery::LateBusy;
+        }
+    }
+
+    #[inline(always)]
+    fn record(command: &Command<'_>, state: &mut State<Self>) {
+        if command.change.is_total() {
+            state.notes = Slots::default();
+        } else if let [0x1B, 0x43, code, ..] = *command.head()
+            && let Some(slot) = SLOT_CODES.iter().position(|slot| *slot == code)
+        {
+            state.notes.set(Slot(slot as u8), true);
+        }
+    }
+
+    fn restarted(slots: &mut Slots) {
+        *slots = Slots::default();
+    }
+
+    /// A carriage return is harmless, whereas 00h may be a user glyph.
+    #[inline(always)]
+    fn repair(index: usize, damage: Damage, _: &Slots) -> Option<Command<'static>> {
+        (index < damage.owed.into()).then(carriage_return)
+    }
+}
+
+fn slot_code(slot: Slot) -> u8 {
+    SLOT_CODES[usize::from(slot.0) % SLOT_CODES.len()]
+}
+
+impl UserGlyphs for Cu20045scpbT31a {
+    fn define_glyph(slot: Slot, glyph: &Glyph) -> Checked<'static> {
+        super::define_glyph(slot_code(slot), glyph)
+    }
+}

@@ -1,0 +1,34 @@
+use super::model::FLICKERLESS_FACTOR;
+use super::{Checked, Command, Cu20045scpbT31a};
+use crate::command::{Change, Setting};
+use crate::error::check;
+use crate::{Micros, Model};
+
+/// Sets the brightness, from 1 to 4: about 30, 50, 75 or 100 % (7.2.11, item 3).
+pub const fn brightness(level: u8) -> Checked<'static> {
+    check!(Brightness, level, 1, 4);
+    Ok(Command::new([0x1B, 0x4C, (level - 1) << 6]))
+}
+
+/// Lets refreshing the screen go before taking data, until the next [`initialize`]
+/// (7.2.11, item 4). Every command then takes up to fifteen times as long.
+pub const fn flickerless() -> Command<'static> {
+    Command::new([0x1B, 0x53])
+        .lasting(Cu20045scpbT31a::BYTE_TIME.times(FLICKERLESS_FACTOR))
+        .changing(Change::NONE.set(Setting::FLICKERLESS, 1))
+}
+
+/// Sets the cursor's blink period in units of 30 ms, from 1 to 256 (7.2.11, item 5).
+pub const fn blink_speed(period: u16) -> Checked<'static> {
+    check!(Time, period, 1, 256);
+    Ok(Command::new([0x1B, 0x54, period as u8]))
+}
+
+/// Returns to the power-on state (7.2.11, item 6).
+#[inline(always)]
+pub const fn initialize() -> Command<'static> {
+    // A jumper chooses the table.
+    Command::new([0x1B, 0x49])
+        .lasting(Micros(1_400))
+        .changing(Change::POWER_ON.forget(Setting::PAGE))
+}

@@ -1,0 +1,83 @@
+use super::{Checked, Command, Repeat};
+use crate::Micros;
+use crate::command::Change;
+use crate::error::check;
+use crate::model::noritake::{self, SCREEN_TIME};
+
+/// The maker's own programs wait this long for a reset.
+pub(super) const RESET_TIME: Micros = Micros::from_millis(200);
+
+/// What the screen shows instead of the picture.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Saver {
+    /// No dot.
+    AllDark = 2,
+    /// Every dot.
+    AllLit = 3,
+}
+
+/// Clears the screen and returns every setting to its power-on value (13.3.13).
+pub const fn initialize() -> Command<'static> {
+    Command::new([0x1B, 0x40])
+        .lasting(SCREEN_TIME)
+        .changing(Change::POWER_ON)
+}
+
+/// Lets taking data go before refreshing the screen, as at power-on (13.3.19).
+pub const fn quick_write() -> Command<'static> {
+    Command::new([0x1B, 0x45])
+}
+
+/// Lets refreshing the screen go before taking data (13.3.21).
+///
+/// How much longer commands then take is not published, so wire BUSY.
+pub const fn flickerless() -> Command<'static> {
+    Command::new([0x1B, 0x53])
+}
+
+/// Sets the pace at which the cursor and characters blink: 40h at power-on, larger is slower
+/// (13.3.22). Send it again after [`blink`], as the maker's own programs do.
+pub const fn blink_speed(speed: u8) -> Command<'static> {
+    Command::new([0x1B, 0x54, speed])
+}
+
+/// Like [`initialize`], and reads the jumpers again (13.3.29).
+pub const fn reset() -> Command<'static> {
+    Command::new([0x1B, 0x58, 0xFF])
+        .lasting(RESET_TIME)
+        .changing(Change::POWER_ON)
+}
+
+/// Sets the brightness in steps of 25 %, from 1 to 8. Level 4 is that at power-on (13.3.35).
+pub const fn brightness(level: u8) -> Checked<'static> {
+    check!(Brightness, level, 1, 8);
+    Ok(Command::new([0x1F, 0x58, level]))
+}
+
+/// Holds back later commands (13.3.36).
+pub const fn wait(half_seconds: u8) -> Command<'static> {
+    noritake::wait(half_seconds)
+}
+
+/// Blinks the screen, with phases in ticks of 14 ms (13.3.37).
+///
+/// A counted blink holds back later commands. An endless one does not.
+pub const fn blink(on_ticks: u8, off_ticks: u8, repeat: Repeat) -> Checked<'static> {
+    noritake::blink(0x01, on_ticks, off_ticks, repeat)
+}
+
+/// Ends an endless blink (13.3.37).
+pub const fn stop_blink() -> Command<'static> {
+    noritake::stop_blink()
+}
+
+/// Switches the tube on, or off to save power. The picture is kept (13.3.38).
+pub const fn power(on: bool) -> Command<'static> {
+    noritake::screen_saver(on as u8)
+}
+
+/// Starts a screen saver (13.3.38).
+pub const fn screen_saver(saver: Saver) -> Command<'static> {
+    noritake::screen_saver(saver as u8)
+}

@@ -1,0 +1,118 @@
+//! User set-up mode.
+
+use super::actions::RESET_TIME;
+use super::characters::GLYPH_ROWS;
+use super::{Command, Cu24063Y100};
+use crate::command::{Change, Delivery, Risk, Sequence, State};
+use crate::model::noritake::SCREEN_TIME;
+use crate::{Glyph, InputError, Micros, Model};
+
+/// The glyphs of the user font, for the codes 20h to FFh.
+pub const FONT_GLYPHS: usize = 224;
+/// The time to write FROM is not published.
+const FONT_TIME: Micros = Micros::from_secs(1);
+
+const START: Command<'static> = Command::new(*b"\x1F\x28\x65\x01IN").lasting(SCREEN_TIME);
+pub(super) const END: Command<'static> = Command::new(*b"\x1F\x28\x65\x02OUT")
+    .lasting(RESET_TIME)
+    .changing(Change::POWER_ON);
+
+/// What the module can show about itself.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum ShownStatus {
+    /// The firmware's version.
+    FirmwareVersion = 0x02,
+    /// The firmware's checksum.
+    FirmwareChecksum = 0x20,
+    /// The user font's checksum. The sources give two codes for it, and this is the likelier.
+    FontChecksum = 0x21,
+    /// The other of those codes.
+    FontChecksumAlternative = 0x30,
+}
+
+/// Something that only user set-up mode can do.
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Setup<'a> {
+    /// Overwrites the font in FROM with glyphs of up to 5x8 dots (13.3.41).
+    DefineFont(&'a [Glyph; FONT_GLYPHS]),
+    /// Shows a status on the screen for a time (13.3.43).
+    ShowStatus(ShownStatus, Micros),
+}
+
+/// Enters user set-up mode, takes the steps and leaves again, which resets the module
+/// (13.3.39 and 13.3.40). No other command can get in between.
+pub fn user_setup<'a>(steps: &'a [Setup<'a>]) -> impl Sequence<'static, Cu24063Y100> {
+    UserSetup {
+        steps,
+        glyphs_sent: None,
+        after_pause: false,
+        ended: false,
+    }
+}
+
+struct UserSetup<'a> {
+    steps: &'a [Setup<'a>],
+    glyphs_sent: Option<usize>,
+    after_pause: bool,
+    ended: bool,
+}
+
+impl UserSetup<'_> {
+    fn next_step(&mut self) -> Option<Command<'static>> {
+        let (step, later) = self.steps.split_first()?;
+        let font = match *step {
+            Setup::DefineFont(font) => font,
+            Setup::ShowStatus(status, time) => {
+                (self.steps, self.after_pause) = (later, true);
+                return Some(
+                    Command::new([0x1F, 0x28, 0x65, 0x41, status as u8])
+                        .lasting(time.plus(SCREEN_TIME)),
+                );
+            }
+        };
+        let sent = self.glyphs_sent.map_or(0, |sent| sent + 1);
+        self.glyphs_sent = Some(sent);
+        let mut part = match sent.checked_sub(1) {
+            None => Command::new([0x1F, 0x28, 0x65, 0x14]),
+            Some(glyph) => Command::new(font.get(glyph)?.packed_by_rows(GLYPH_ROWS).ok()?)
+                .of(crate::command::Body::ImagePart),
+        };
+        if sent == FONT_GLYPHS {
+            (self.steps, self.glyphs_sent, part) = (later, None, part.lasting(FONT_TIME));
+        }
+        Some(part.risking(Risk::Persistent))
+    }
+}
+
+impl Sequence<'static, Cu24063Y100> for UserSetup<'_> {
+    fn check(&mut self, _: &mut State<Cu24063Y100>) -> Result<(), InputError> {
+        self.steps.iter().try_for_each(|step| match step {
+            Setup::DefineFont(font) => font
+                .iter()
+                .try_for_each(|glyph| glyph.packed_by_rows(GLYPH_ROWS).map(drop)),
+            Setup::ShowStatus(..) => Ok(()),
+        })
+    }
+
+    fn next(&mut self, index: usize, _: &mut State<Cu24063Y100>) -> Option<Command<'static>> {
+        // The module is ready at once after showing a status, so BUSY would cut the pause short.
+        let delivery = if core::mem::take(&mut self.after_pause) {
+            Delivery::Timed
+        } else {
+            Delivery::Normal
+        };
+        let command = match if index == 0 {
+            Some(START)
+        } else {
+            self.next_step()
+        } {
+            Some(command) => command.followed_by(Cu24063Y100::LONGEST_COMMAND),
+            None if core::mem::replace(&mut self.ended, true) => return None,
+            None => END,
+        };
+        Some(command.delivered(delivery))
+    }
+}

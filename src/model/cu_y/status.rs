@@ -1,0 +1,168 @@
+//! Serial OUT mode, in which SBUSY carries the module's answers and is no handshake.
+
+use core::ops::Deref;
+
+use heapless::Vec;
+
+use super::{Command, Cu24063Y100};
+use crate::command::{Change, Delivery, Inbox, Query, Sequence, State};
+use crate::error::{ReplyError, check};
+use crate::model::Mailbox;
+use crate::text::Slots;
+use crate::transport::bus;
+use crate::{Glyph, InputError, Micros, Model};
+
+/// The module needs 5 ms to turn the line round.
+const TURNAROUND: Micros = Micros(7_000);
+const HEADER: [u8; 3] = [0x28, 0x65, 0x40];
+const LONGEST_STATUS: usize = 11;
+
+const START: Command<'static> = Command::new(*b"\x1F\x28\x65\x83IN")
+    .lasting(TURNAROUND)
+    .followed_by(Cu24063Y100::LONGEST_COMMAND);
+/// What the module keeps across the mode is not stated.
+pub(super) const END: Command<'static> = Command::new(*b"\x1F\x28\x65\x84OUT")
+    .lasting(TURNAROUND)
+    .delivered(Delivery::Timed)
+    .changing(Change::FLUSHED_OUT);
+
+/// The data of a status, without its header. How it is encoded is not published.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Status(Vec<u8, LONGEST_STATUS>);
+
+impl Status {
+    /// The data as text without padding, if it is printable ASCII.
+    pub fn as_str(&self) -> Option<&str> {
+        let text = core::str::from_utf8(&self.0)
+            .ok()?
+            .trim_end_matches([' ', '\0']);
+        text.bytes()
+            .all(|byte| matches!(byte, b' '..=b'~'))
+            .then_some(text)
+    }
+}
+
+impl Deref for Status {
+    type Target = [u8];
+
+    fn deref(&self) -> &[u8] {
+        &self.0
+    }
+}
+
+/// A question for `ask` (13.3.42, 13.3.44 and 13.3.45).
+///
+/// Each enters Serial OUT mode, which clears the screen, and leaves it again even if no answer
+/// comes. SBUSY has to reach the UART's receiver.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use = "a question does nothing until it is asked"]
+pub struct StatusQuery<T> {
+    request: Command<'static>,
+    len: u8,
+    parse: fn(&[u8]) -> Option<T>,
+}
+
+fn status(data: &[u8]) -> Option<Status> {
+    Vec::from_slice(data).ok().map(Status)
+}
+
+const fn request(parameters: &[u8]) -> Command<'static> {
+    Command::new([0x1F])
+        .and(&HEADER)
+        .and(parameters)
+        .followed_by(1)
+        .delivered(Delivery::Timed)
+        .answered()
+}
+
+/// Asks for the four bytes of the firmware's version.
+pub const fn read_firmware_version() -> StatusQuery<Status> {
+    StatusQuery {
+        request: request(&[0x02]),
+        len: 4,
+        parse: status,
+    }
+}
+
+/// Asks for the four bytes of the checksum of a stretch of memory.
+pub const fn read_checksum(address: u16, len: u16) -> StatusQuery<Status> {
+    let request = request(&[0x20])
+        .and(&address.to_le_bytes())
+        .and(&len.to_le_bytes());
+    StatusQuery {
+        request,
+        len: 4,
+        parse: status,
+    }
+}
+
+/// Asks for the eleven bytes of the product's name.
+pub const fn read_product_type() -> StatusQuery<Status> {
+    StatusQuery {
+        request: request(&[0x30]),
+        len: LONGEST_STATUS as u8,
+        parse: status,
+    }
+}
+
+/// Asks for the user glyph of a code, from 20h up.
+pub const fn read_glyph(code: u8) -> Result<StatusQuery<Glyph>, InputError> {
+    const fn glyph(data: &[u8]) -> Option<Glyph> {
+        match data.first_chunk() {
+            Some(packed) => Some(Glyph::unpacked_by_rows(*packed)),
+            None => None,
+        }
+    }
+    check!(Code, code, 0x20, 0xFF);
+    Ok(StatusQuery {
+        request: request(&[0x80, code]),
+        len: 5,
+        parse: glyph,
+    })
+}
+
+impl<T> Query<Cu24063Y100, bus::Uart> for StatusQuery<T> {
+    type Answer = T;
+
+    fn open(
+        &mut self,
+        _: &State<Cu24063Y100>,
+    ) -> (impl Sequence<'static, Cu24063Y100> + use<T>, Inbox) {
+        (
+            [START, self.request, END],
+            Inbox::expecting(0, HEADER.len() as u8 + self.len),
+        )
+    }
+
+    fn parse(&self, bytes: &[u8]) -> Result<T, ReplyError> {
+        bytes
+            .get(HEADER.len()..)
+            .and_then(self.parse)
+            .ok_or(ReplyError::Corrupt)
+    }
+}
+
+/// Finds the header among the noise that SBUSY makes while it is still a handshake.
+#[derive(Debug, Default)]
+pub struct StatusMailbox;
+
+impl Mailbox<Slots> for StatusMailbox {
+    fn hear(&mut self, byte: u8, inbox: &mut Inbox, _: &Slots) {
+        if !inbox.is_waiting() {
+            return;
+        }
+        if HEADER
+            .get(inbox.bytes.len())
+            .is_some_and(|expected| *expected != byte)
+        {
+            inbox.bytes.clear();
+            inbox.noise = true;
+            if byte != HEADER[0] {
+                return;
+            }
+        }
+        inbox.push(byte);
+    }
+}

@@ -1,0 +1,108 @@
+use super::variants::bands;
+use super::{Repeat, Script, Variant};
+use crate::command::{Change, Checked, Command, Setting};
+use crate::error::check;
+use crate::model::noritake::{self, SCREEN_TIME, TICK};
+
+pub(super) const POWER_ON: Change = Change::POWER_ON.set(Setting::SCRIPT, Script::Korean as u16);
+
+/// What the screen shows in the off phase of a blink.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Blink {
+    /// Nothing.
+    Blank = 1,
+    /// The picture in reverse.
+    Reverse = 2,
+}
+
+/// What the screen shows until the next byte arrives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Saver {
+    /// No dot.
+    AllDark = 2,
+    /// Every dot.
+    AllLit = 3,
+    /// The picture and its reverse, for two seconds each.
+    Alternating = 4,
+}
+
+/// Returns every setting to its power-on value (7.1.10).
+#[inline(always)]
+pub const fn initialize<M: Variant>() -> Command<'static, M> {
+    // The specification does not say whether the screen is cleared.
+    Command::new([0x1B, 0x40])
+        .lasting(SCREEN_TIME)
+        .changing(POWER_ON.then(Change::DRAWN))
+}
+
+/// Sets the brightness in eighths, from 1 to 8 (7.1.25).
+pub const fn brightness<M: Variant>(level: u8) -> Checked<'static, M> {
+    check!(Brightness, level, 1, 8);
+    Ok(Command::new([0x1F, 0x58, level]))
+}
+
+/// Holds back later commands (7.1.27).
+pub const fn wait<M: Variant>(half_seconds: u8) -> Command<'static, M> {
+    noritake::wait(half_seconds)
+}
+
+/// Moves the view `count` times by `bytes` of memory, taking `ticks` of 14 ms each time (7.1.28).
+///
+/// A column is a byte per band, so on 16 rows a shift of 2 moves the picture a dot to the left
+/// and one of 1022 a dot to the right.
+pub const fn scroll<M: Variant>(bytes: u16, count: u16, ticks: u8) -> Checked<'static, M> {
+    check!(Shift, bytes, 0, memory_bytes::<M>() - 1);
+    check!(Count, count, 1, u16::MAX);
+    Ok(scroll_unchecked(bytes, count, ticks))
+}
+
+#[inline(always)]
+pub(super) const fn scroll_unchecked<M: Variant>(
+    bytes: u16,
+    count: u16,
+    ticks: u8,
+) -> Command<'static, M> {
+    let ([bytes_low, bytes_high], [count_low, count_high]) =
+        (bytes.to_le_bytes(), count.to_le_bytes());
+    // Even with no delay, a step is taken to last one refresh of the screen.
+    let time = TICK.times(count as u32 * if ticks == 0 { 1 } else { ticks as u32 });
+    Command::new([
+        0x1F, 0x28, 0x61, 0x10, bytes_low, bytes_high, count_low, count_high, ticks,
+    ])
+    .lasting(time)
+    .changing(Change::DRAWN.forget(Setting::CANVAS))
+}
+
+pub(super) const fn memory_bytes<M: Variant>() -> u16 {
+    M::MEMORY_COLUMNS * bands::<M>() as u16
+}
+
+/// Blinks the screen, with phases in ticks of 14 ms (7.1.29).
+///
+/// A counted blink holds back later commands. An endless one does not.
+pub const fn blink<M: Variant>(
+    pattern: Blink,
+    on_ticks: u8,
+    off_ticks: u8,
+    repeat: Repeat,
+) -> Checked<'static, M> {
+    noritake::blink(pattern as u8, on_ticks, off_ticks, repeat)
+}
+
+/// Ends an endless blink (7.1.29).
+pub const fn stop_blink<M: Variant>() -> Command<'static, M> {
+    noritake::stop_blink()
+}
+
+/// Switches the tube on, or off to save power. The picture is kept (7.1.30).
+#[inline(always)]
+pub const fn power<M: Variant>(on: bool) -> Command<'static, M> {
+    noritake::screen_saver(on as u8)
+}
+
+/// Starts a screen saver (7.1.30).
+pub const fn screen_saver<M: Variant>(saver: Saver) -> Command<'static, M> {
+    noritake::screen_saver(saver as u8)
+}

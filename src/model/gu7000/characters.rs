@@ -1,0 +1,137 @@
+use super::{CodePage, NationalSet, Script, Series79, Variant};
+use crate::Glyph;
+use crate::command::{Change, Checked, Command, Parts, Sequence, Setting};
+use crate::error::{check, ensure};
+use crate::model::noritake;
+
+/// The size of one-byte characters.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Font {
+    /// 5x7 dots.
+    #[default]
+    Size5x7,
+    /// 8x16 dots, which two-byte characters need.
+    Size8x16,
+}
+
+/// The width of characters in the 5x7 font.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Spacing {
+    /// Six dots.
+    FixedNarrow,
+    /// Seven dots.
+    #[default]
+    FixedWide,
+    /// The glyph and one dot.
+    ProportionalNarrow,
+    /// The glyph and two dots.
+    ProportionalWide,
+}
+
+/// Shows the module's own character codes, 20h to FFh, in whichever tables are selected (7.1.1).
+pub const fn codes<M: Variant>(codes: &[u8]) -> Checked<'_, M> {
+    Command::codes(codes)
+}
+
+/// Selects the font (7.1.11).
+pub const fn font<M: Variant<Series = Series79>>(font: Font) -> Command<'static, M> {
+    font_size(font as u8).changing(Change::NONE.font(font as u8))
+}
+
+pub(super) const fn font_size<M: Variant>(font: u8) -> Command<'static, M> {
+    Command::new([0x1F, 0x28, 0x67, 0x01, font + 1])
+}
+
+/// Makes codes from 80h up the first of two bytes, or stops that (7.1.12).
+pub const fn two_byte_mode<M: Variant<Series = Series79>>(enabled: bool) -> Command<'static, M> {
+    two_bytes(enabled)
+}
+
+pub(super) const fn two_bytes<M: Variant>(enabled: bool) -> Command<'static, M> {
+    Command::new([0x1F, 0x28, 0x67, 0x02, enabled as u8])
+        .redrawn(Change::NONE.set(Setting::TWO_BYTE, enabled as u16))
+}
+
+/// Selects the two-byte font (7.1.13).
+pub const fn script<M: Variant<Series = Series79>>(script: Script) -> Command<'static, M> {
+    two_byte_font(script)
+}
+
+pub(super) const fn two_byte_font<M: Variant>(script: Script) -> Command<'static, M> {
+    Command::new([0x1F, 0x28, 0x67, 0x0F, script as u8])
+        .redrawn(Change::NONE.set(Setting::SCRIPT, script as u16))
+}
+
+/// Makes defined glyphs stand in for the built-in ones of the same code, or stops that (7.1.14).
+pub const fn user_glyphs<M: Variant>(enabled: bool) -> Command<'static, M> {
+    noritake::user_glyphs(enabled)
+}
+
+/// Defines the glyph of one code, from 20h up (7.1.15).
+///
+/// The module holds sixteen, those in slots included, and ignores more until one is deleted.
+pub const fn define_glyph<M: Variant>(code: u8, glyph: &Glyph) -> Checked<'static, M> {
+    let header = ensure!(glyphs_header(code, 1));
+    Ok(with_glyph(header, glyph).followed_by(0))
+}
+
+/// Defines the glyphs of up to sixteen codes in a row (7.1.15).
+pub fn define_glyphs<M: Variant>(first_code: u8, glyphs: &[Glyph]) -> impl Sequence<'static, M> {
+    let header = glyphs_header(first_code, glyphs.len());
+    Parts {
+        header,
+        items: glyphs,
+        part: |glyph| Ok(with_glyph(Command::new([]), glyph)),
+    }
+}
+
+const fn glyphs_header<M: Variant>(first_code: u8, count: usize) -> Checked<'static, M> {
+    // Characters on the screen keep their old shape, so a grid has to write them again.
+    Ok(ensure!(noritake::glyphs_header(first_code, count)).changing(Change::DRAWN))
+}
+
+const fn with_glyph<M: Variant>(
+    command: Command<'static, M>,
+    glyph: &Glyph,
+) -> Command<'static, M> {
+    let [a, b, c, d, e, f, g] = glyph.columns;
+    match (glyph.width, glyph.height) {
+        (..=5, ..=7) => command.and(&[5, a, b, c, d, e]),
+        // The 7x8 form has no spacing of its own, so a narrow glyph gets that of the text.
+        (..=5, _) => command.and(&[7, 0, a, b, c, d, e, 0]),
+        _ => command.and(&[7, a, b, c, d, e, f, g]),
+    }
+}
+
+/// Deletes the glyph of a code (7.1.16).
+pub const fn delete_glyph<M: Variant>(code: u8) -> Checked<'static, M> {
+    noritake::delete_glyph(code)
+}
+
+/// Selects the national character set (7.1.17).
+pub const fn national_set<M: Variant>(set: NationalSet) -> Command<'static, M> {
+    noritake::national_set(set)
+}
+
+/// Selects the code page, from [`CodePage::Pc437`] to [`CodePage::Pc858`] (7.1.18).
+pub const fn code_page<M: Variant>(page: CodePage) -> Checked<'static, M> {
+    noritake::code_page(page)
+}
+
+/// Sets the width of characters (7.1.35).
+pub const fn spacing<M: Variant>(spacing: Spacing) -> Command<'static, M> {
+    Command::new([0x1F, 0x28, 0x67, 0x03, spacing as u8]).changing(match spacing {
+        Spacing::FixedWide => Change::NONE.set(Setting::SPACING, 0),
+        Spacing::FixedNarrow => Change::NONE.set(Setting::SPACING, 1),
+        _ => Change::NONE.forget(Setting::SPACING),
+    })
+}
+
+/// Magnifies later characters up to four times across and twice down (7.1.36).
+pub const fn magnify<M: Variant>(x: u8, y: u8) -> Checked<'static, M> {
+    check!(MagnifyX, x, 1, 4);
+    check!(MagnifyY, y, 1, 2);
+    Ok(noritake::magnify(x, y))
+}

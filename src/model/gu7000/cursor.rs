@@ -1,0 +1,70 @@
+use super::variants::bands;
+use super::{LineMode, Variant};
+use crate::command::{Change, Checked, Command, Position, Setting};
+use crate::error::check;
+use crate::frame::Bitmap;
+use crate::model::noritake::{self, SCREEN_TIME};
+
+/// Moves the cursor a character to the left (7.1.2).
+pub const fn backspace<M: Variant>() -> Command<'static, M> {
+    Command::new([0x08]).redrawn(Change::MOVED)
+}
+
+/// Moves the cursor a character to the right (7.1.3).
+pub const fn tab<M: Variant>() -> Command<'static, M> {
+    Command::step(0x09)
+}
+
+/// Moves the cursor a line down (7.1.4).
+pub const fn line_feed<M: Variant>() -> Command<'static, M> {
+    Command::step(0x0A)
+}
+
+/// Moves the cursor to the top left of the current window (7.1.5).
+pub const fn home<M: Variant>() -> Command<'static, M> {
+    Command::new([0x0B]).redrawn(Change::HOMED)
+}
+
+/// Moves the cursor to the start of its line (7.1.6).
+pub const fn carriage_return<M: Variant>() -> Command<'static, M> {
+    Command::new([0x0D]).redrawn(Change::MOVED)
+}
+
+/// Puts the cursor anywhere in the display memory, hidden area included (7.1.7).
+pub const fn cursor<M: Variant>(x: u16, band: u8) -> Checked<'static, M> {
+    check!(X, x, 0, M::MEMORY_COLUMNS - 1);
+    check!(Band, band, 0, bands::<M>() - 1);
+    let command = noritake::cursor(Position { x, y: band });
+    // From the hidden area, clear and home act on that area.
+    let hidden = Change::MOVED
+        .forget(Setting::IN_VIEW)
+        .forget(Setting::CANVAS);
+    Ok(if x < M::Glass::WIDTH {
+        command
+    } else {
+        command.changing(hidden)
+    })
+}
+
+/// Clears the current window and moves the cursor home (7.1.8).
+#[inline(always)]
+pub const fn clear<M: Variant>() -> Command<'static, M> {
+    Command::new([0x0C])
+        .lasting(SCREEN_TIME)
+        .redrawn(Change::CLEARED.then(Change::HOMED))
+}
+
+/// Shows or hides the cursor (7.1.9).
+pub const fn show_cursor<M: Variant>(shown: bool) -> Command<'static, M> {
+    Command::new([0x1F, 0x43, shown as u8])
+}
+
+/// Sets what happens at the end of a line in the current window (7.1.19 to 7.1.21).
+pub const fn line_mode<M: Variant>(mode: LineMode) -> Command<'static, M> {
+    noritake::line_mode(mode)
+}
+
+/// Sets the pace of [`LineMode::HorizontalScroll`]: 0 jumps, then 1 to 31 glide ever slower (7.1.22).
+pub const fn line_scroll_speed<M: Variant>(speed: u8) -> Checked<'static, M> {
+    noritake::line_scroll_speed(speed)
+}

@@ -1,0 +1,216 @@
+//! How the driver, text and grids use a GU-7000.
+
+use super::actions::memory_bytes;
+use super::characters::{font_size, two_byte_font, two_bytes};
+use super::variants::bands;
+use super::{Font, LineMode, Script, Series, Spacing, Variant, clear, home, initialize, power};
+use crate::command::{Body, Change, Checked, Command, Position, Setting, State};
+use crate::error::Conflict;
+use crate::frame::{Bitmap, Graphic};
+use crate::model::{Cell, Startup, UserGlyphs, noritake};
+use crate::text::{Code, Page, Slots};
+use crate::{Glyph, InputError, Micros, Model, Slot};
+
+/// The base time of a horizontal scroll is 10 to 20 ms, depending on the model.
+const SCROLL_STEP: Micros = Micros(20_000);
+/// The widest character: two bytes, magnified four times.
+const WIDEST: u32 = 64;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Notes {
+    /// The byte of display memory at the top left of the glass.
+    pub(super) origin: u16,
+    slots: Slots,
+}
+
+#[diagnostic::do_not_recommend]
+impl<M: Variant> Model for M {
+    const NAME: &'static str = M::PART_NUMBER;
+    const COLUMNS: u8 = (M::Glass::WIDTH / 7) as u8;
+    const ROWS: u8 = bands::<M>();
+    const CELL: Cell = Cell::fixed(7, 1);
+    const WIDTH: u16 = M::Glass::WIDTH;
+    const BYTE_TIME: Micros = noritake::BYTE_TIME;
+    const STARTUP: Startup = noritake::STARTUP;
+    const LONGEST_COMMAND: u16 = 9 + memory_bytes::<M>();
+    const PAGES: &'static [Page] = noritake::PAGES;
+    const NATIONAL_SETS: bool = true;
+    const SCRIPTS: &'static [Script] = match M::Series::EXTENDED {
+        true => &[
+            Script::Japanese,
+            Script::Korean,
+            Script::SimplifiedChinese,
+            Script::TraditionalChinese,
+        ],
+        false => &[],
+    };
+
+    type Cells = M::Characters;
+    type Notes = Notes;
+    type Mailbox = ();
+
+    /// Whether initialising also clears the screen and ends power saving is not stated.
+    #[inline(always)]
+    fn init(index: usize) -> Option<Command<'static, M>> {
+        match index {
+            0 => Some(initialize()),
+            1 => Some(clear()),
+            2 => Some(power(true)),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn clear() -> Command<'static, M> {
+        clear()
+    }
+
+    fn home(_: &State<M>) -> Command<'static, M> {
+        home()
+    }
+
+    fn place(position: Position, _: &State<M>) -> Command<'static, M> {
+        noritake::cursor(position)
+    }
+
+    fn brightness(percent: u8) -> Command<'static, M> {
+        Command::new([
+            0x1F,
+            0x58,
+            (u16::from(percent) * 8).div_ceil(100).max(1) as u8,
+        ])
+    }
+
+    fn cell(font: Option<u16>, state: &State<M>) -> Cell {
+        let (magnification, spacing) =
+            (noritake::magnification(state), state.get(Setting::SPACING));
+        let (width, height, exact) = match font {
+            Some(font) if font == Font::Size8x16 as u16 => (8, 2, true),
+            _ => (
+                7 - spacing.unwrap_or(0) as u8,
+                1,
+                font.is_some() && spacing.is_some(),
+            ),
+        };
+        let (x, y) = magnification.unwrap_or((1, 1));
+        Cell {
+            width: width * x,
+            height: height * y,
+            exact: exact && magnification.is_some(),
+        }
+    }
+
+    fn plain_text(state: &State<M>) -> Option<Command<'static, M>> {
+        M::plain_canvas(state)
+            .or_else(|| noritake::line_mode(LineMode::Overwrite).unless_held(state))
+            .or_else(|| super::spacing(Spacing::FixedWide).unless_held(state))
+            .or_else(|| noritake::magnify(1, 1).unless_held(state))
+            .or_else(|| {
+                let font =
+                    font_size(Font::Size5x7 as u8).changing(Change::NONE.font(Font::Size5x7 as u8));
+                font.unless_held(state).filter(|_| M::Series::EXTENDED)
+            })
+    }
+
+    fn glyph_code(slot: Slot, state: &State<M>) -> Option<u8> {
+        state
+            .notes
+            .slots
+            .contains(slot)
+            .then_some(noritake::slot_code(slot))
+    }
+
+    fn select(code: Code, state: &State<M>) -> Option<Command<'static, M>> {
+        let two_byte = match code {
+            _ if !M::Series::EXTENDED => None,
+            Code::Wide(script, _) => two_byte_font(script)
+                .unless_held(state)
+                .or(two_bytes(true).unless_held(state)),
+            Code::Paged(..) | Code::Glyph(_) => two_bytes(false).unless_held(state),
+            _ => None,
+        };
+        two_byte.or_else(|| noritake::select(code, state.notes.slots, state))
+    }
+
+    fn borrow_font(_: Code, state: &State<M>) -> Option<Command<'static, M>> {
+        activate(Font::Size8x16 as u16).unless_held(state)
+    }
+
+    fn return_font(state: &State<M>) -> Option<Command<'static, M>> {
+        let chosen = state.get(Setting::FONT).filter(|_| M::Series::EXTENDED)?;
+        let font = activate(chosen).unless_held(state)?;
+        // Left on, two-byte mode would pair up the user's next raw codes.
+        two_bytes(false).unless_held(state).or(Some(font))
+    }
+
+    #[inline(always)]
+    fn admit(command: &Command<'_, M>, state: &State<M>) -> Result<(), InputError> {
+        if command.body != Body::Text || !state.is(Setting::TWO_BYTE, 1) {
+            return Ok(());
+        }
+        let shift_jis = state.is(Setting::SCRIPT, Script::Japanese as u16);
+        let leads = |code: u8| {
+            if shift_jis {
+                matches!(code, 0x81..=0x9F | 0xE0..=0xEF)
+            } else {
+                matches!(code, 0xA1..=0xFE)
+            }
+        };
+        let halfway = command
+            .bytes()
+            .fold(false, |halfway, code| !halfway && leads(code));
+        if halfway {
+            Err(InputError::Conflict(Conflict::HalfCharacter))
+        } else {
+            Ok(())
+        }
+    }
+
+    #[inline(always)]
+    fn tune(command: &mut Command<'_, M>, state: &State<M>) {
+        command.doubt_clear(state);
+        if command.body == Body::Text {
+            let cell = Self::cell(state.get(Setting::ACTIVE_FONT), state);
+            let dots = if cell.exact {
+                u32::from(cell.width)
+            } else {
+                WIDEST
+            };
+            *command = command.lasting_each(noritake::text_time(state, |speed| {
+                Micros(SCROLL_STEP.0 * speed * dots)
+            }));
+        }
+    }
+
+    #[inline(always)]
+    fn record(command: &Command<'_, M>, state: &mut State<M>) {
+        noritake::record_slots(command, &mut state.notes.slots);
+        match *command.head() {
+            _ if command.change.is_total() => state.notes.origin = 0,
+            [0x1F, 0x28, 0x61, 0x10, b0, b1, c0, c1, _] => {
+                let moved = u32::from(u16::from_le_bytes([b0, b1]))
+                    * u32::from(u16::from_le_bytes([c0, c1]));
+                let origin =
+                    moved.wrapping_add(state.notes.origin.into()) % u32::from(memory_bytes::<M>());
+                state.notes.origin = origin as u16;
+            }
+            _ => {}
+        }
+    }
+
+    fn restarted(notes: &mut Notes) {
+        *notes = Notes::default();
+    }
+}
+
+/// Puts a font into effect without making it the user's choice.
+fn activate<M: Variant>(font: u16) -> Command<'static, M> {
+    font_size(font as u8).redrawn(Change::NONE.set(Setting::ACTIVE_FONT, font))
+}
+
+#[diagnostic::do_not_recommend]
+impl<M: Variant> UserGlyphs for M {
+    fn define_glyph(slot: Slot, glyph: &Glyph) -> Checked<'static, M> {
+        super::define_glyph(noritake::slot_code(slot), glyph)
+    }
+}

@@ -1,0 +1,60 @@
+use super::{Command, busy};
+use crate::command::Risk;
+
+/// A baud rate. The datasheet gives only the code for 4,800, and siblings those up to 38,400.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Baud {
+    /// 4,800.
+    B4800 = 0x00,
+    /// 9,600.
+    B9600 = 0x01,
+    /// 19,200, as shipped.
+    #[default]
+    B19200 = 0x02,
+    /// 38,400.
+    B38400 = 0x03,
+    /// 57,600. The code is inferred. If it is wrong, the module's button restores the setting.
+    Inferred57600 = 0x08,
+    /// 76,800. The code is inferred.
+    Inferred76800 = 0x09,
+    /// 1,200. The code is inferred.
+    Inferred1200 = 0x0A,
+    /// 2,400. The code is inferred.
+    Inferred2400 = 0x0B,
+}
+
+/// The serial settings besides the baud rate.
+///
+/// Give `with_options` those that the module is running with, if they are not as shipped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Comms(u8);
+
+bitflags::bitflags! {
+    impl Comms: u8 {
+        /// The module reports each key press and change of input, over the UART.
+        const AUTOMATIC_REPORTS = 0x80;
+        /// Data travels in packets that the module acknowledges. This implies the buffer.
+        const PACKETS = 0x40;
+        /// The receive buffer is on, and answers have a prefix.
+        const BUFFER = 0x20;
+        /// UART frames have an even parity bit.
+        const EVEN_PARITY = 0x04;
+    }
+}
+
+/// As shipped: only the buffer.
+impl Default for Comms {
+    fn default() -> Self {
+        Self::BUFFER
+    }
+}
+
+/// Stores serial settings in EEPROM, for after the next power-on or reset (Set Serial Comms).
+pub const fn store_comms(baud: Baud, comms: Comms) -> Command<'static> {
+    let settings = comms.intersection(Comms::all()).bits() | baud as u8;
+    Command::new([0x1B, 0x49, settings])
+        .lasting(busy(40_050))
+        .risking(Risk::Persistent)
+}

@@ -1,0 +1,179 @@
+use super::{Area, Checked, Command, Gu144x16dK610a8, HEIGHT, Pen, WIDTH, busy};
+use crate::command::{Body, Change, Setting, State};
+use crate::error::{check, ensure};
+use crate::frame::{Graphic, Prices};
+use crate::{InputError, Micros};
+
+pub(super) const IMAGE_BYTE_TIME: Micros = busy(250);
+const AREA_TIME: Micros = busy(1_050);
+
+/// The options of [`write_mode`]. At power-on none is set.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct WriteFlags(u8);
+
+bitflags::bitflags! {
+    impl WriteFlags: u8 {
+        /// An image byte is a column with bit 7 on top, not a row with bit 7 on the left.
+        const VERTICAL_BYTES = 0x80;
+        /// The cursor moves down, not across.
+        const CURSOR_VERTICAL = 0x40;
+        /// The cursor moves the other way.
+        const CURSOR_BACKWARDS = 0x20;
+        /// The cursor shows as an underscore.
+        const CURSOR_SHOWN = 0x10;
+        /// The cursor blinks.
+        const CURSOR_BLINKS = 0x08;
+    }
+}
+
+/// Sets the pen, the direction of writing and the look of the cursor (Write Mode).
+pub const fn write_mode(pen: Pen, flags: WriteFlags) -> Command<'static> {
+    let pen_bits = match pen {
+        Pen::Overwrite => 0,
+        Pen::And => 1,
+        Pen::Or => 2,
+        Pen::Xor => 3,
+    };
+    let flags = flags.intersection(WriteFlags::all());
+    let mut change = Change::NONE
+        .forget(Setting::TEXT_AREA)
+        .forget(Setting::CANVAS);
+    if !flags.intersects(WriteFlags::CURSOR_VERTICAL.union(WriteFlags::CURSOR_BACKWARDS)) {
+        change = change.set(Setting::TEXT_AREA, 0);
+        if pen_bits == 0 {
+            change = change.set(
+                Setting::CANVAS,
+                flags.contains(WriteFlags::VERTICAL_BYTES) as u16,
+            );
+        }
+    }
+    Command::new([0x1A, flags.bits() | pen_bits]).changing(change)
+}
+
+/// The inclusive corners of an area that lies on the glass.
+pub(super) const fn corners(area: Area) -> Result<[u8; 4], InputError> {
+    check!(X, area.x, 0, WIDTH - 1);
+    check!(Y, area.y, 0, HEIGHT - 1);
+    check!(Width, area.width, 1, WIDTH as u16 - area.x);
+    check!(Height, area.height, 1, HEIGHT - area.y);
+    Ok([
+        area.x as u8,
+        area.y,
+        (area.x + area.width - 1) as u8,
+        area.y + area.height - 1,
+    ])
+}
+
+const fn on_area(code: u8, area: Area) -> Checked<'static> {
+    let [left, top, right, bottom] = ensure!(corners(area));
+    Ok(Command::new([code, left, top, right, bottom])
+        .lasting(AREA_TIME)
+        .redrawn(Change::DRAWN_AND_MOVED))
+}
+
+pub(super) const CLEAR: Command<'static> = Command::new([0x12, 0, 0, WIDTH - 1, HEIGHT - 1])
+    .lasting(AREA_TIME)
+    .redrawn(Change::CLEARED.then(Change::MOVED));
+
+/// Lights an area (Set Area). Like all area commands, it moves the cursor.
+pub const fn fill_area(area: Area) -> Checked<'static> {
+    on_area(0x11, area)
+}
+
+/// Darkens an area (Clear Area).
+pub const fn clear_area(area: Area) -> Checked<'static> {
+    on_area(0x12, area)
+}
+
+/// Inverts an area (Invert Area).
+pub const fn invert_area(area: Area) -> Checked<'static> {
+    on_area(0x13, area)
+}
+
+/// Lights the border of an area (Set Outline).
+pub const fn outline(area: Area) -> Checked<'static> {
+    on_area(0x14, area)
+}
+
+/// Darkens the border of an area (Clear Outline).
+pub const fn clear_outline(area: Area) -> Checked<'static> {
+    on_area(0x15, area)
+}
+
+/// Lights the dot at the cursor (Set Pixel).
+pub const fn set_dot() -> Command<'static> {
+    Command::new([0x16]).redrawn(Change::DRAWN)
+}
+
+/// Darkens the dot at the cursor (Clear Pixel).
+pub const fn clear_dot() -> Command<'static> {
+    Command::new([0x17]).redrawn(Change::DRAWN)
+}
+
+/// Draws a line from the cursor, which ends at `x`, `y` (Draw Line).
+pub const fn line_to(x: u8, y: u8) -> Checked<'static> {
+    check!(X, x, 0, WIDTH - 1);
+    check!(Y, y, 0, HEIGHT - 1);
+    Ok(Command::new([0x1B, 0x9A, x, y]).redrawn(Change::DRAWN_AND_MOVED))
+}
+
+/// Draws 1 to 255 bytes from the cursor on, as the [`write_mode`] lays them out (Graphic Write).
+pub const fn image(dots: &[u8]) -> Checked<'_> {
+    check!(Length, dots.len(), 1, 255);
+    let command = Command::new([0x18, dots.len() as u8]).with_payload(dots);
+    Ok(command
+        .of(Body::Image)
+        .lasting_each(IMAGE_BYTE_TIME)
+        .redrawn(Change::DRAWN_AND_MOVED))
+}
+
+/// Fills an area with an image (Graphic Area Write). It needs firmware version 3.
+///
+/// The command has no length, and the one that the module expects is inferred, so prefer
+/// [`image`]. To keep the two in step, this sets the [`write_mode`] first.
+pub const fn image_area(area: Area, pen: Pen, flags: WriteFlags, dots: &[u8]) -> Checked<'_> {
+    let [left, top, right, bottom] = ensure!(corners(area));
+    let (width, height) = (area.width as u32, area.height as u32);
+    let len = match flags.contains(WriteFlags::VERTICAL_BYTES) {
+        true => width * height.div_ceil(8),
+        false => width.div_ceil(8) * height,
+    };
+    check!(Length, dots.len(), len, len);
+    let mode = write_mode(pen, flags);
+    let command = mode
+        .and(&[0x1F, left, top, right, bottom])
+        .with_payload(dots)
+        .of(Body::Image);
+    Ok(command
+        .lasting_each(IMAGE_BYTE_TIME)
+        .changing(mode.change.then(Change::DRAWN_AND_MOVED)))
+}
+
+/// Unlike most settings it is harmless if cut short: the filler selects the plain pen.
+pub(super) const fn plain_mode(flags: WriteFlags) -> Command<'static> {
+    write_mode(Pen::Overwrite, flags).risking(crate::command::Risk::Harmless)
+}
+
+/// Windows lie over the display memory without changing it, so a flush leaves them alone.
+impl Graphic for Gu144x16dK610a8 {
+    type Dots = [u16; WIDTH as usize];
+    const PRICES: Prices = Prices::strips_and_fills(5);
+
+    fn plain_canvas(state: &State<Self>) -> Option<Command<'static>> {
+        plain_mode(WriteFlags::VERTICAL_BYTES).unless_held(state)
+    }
+
+    fn image_header(area: Area) -> Command<'static> {
+        Command::new([0x10, area.x as u8, area.y, 0x18, area.width as u8])
+    }
+
+    fn fill(area: Area, lit: bool) -> Option<Command<'static>> {
+        if lit {
+            fill_area(area)
+        } else {
+            clear_area(area)
+        }
+        .ok()
+    }
+}

@@ -1,0 +1,179 @@
+use heapless::Vec;
+
+use super::{Checked, Command, Gu144x16dK610a8, busy};
+use crate::command::{Body, Change, Risk, Sequence, Setting, State};
+use crate::error::{Conflict, check};
+use crate::text::{Everything, Text};
+use crate::{InputError, Micros, Missing, Model};
+
+const LAST_MACRO: u8 = 7;
+const MOST_BYTES: usize = 255;
+const MOST_BYTES_IN_ALL: usize = 480;
+const STORE_TIME: Micros = busy(9_000);
+/// A macro of nothing but characters. One with delays in it can take longer.
+const UNKNOWN_MACRO_TIME: Micros = super::characters::CHARACTER_TIME.times(MOST_BYTES as u32);
+
+/// Commands to be kept in the module's EEPROM and run by a single byte.
+///
+/// ```
+/// use embedded_vfd::k610::{self, Area, Macro};
+///
+/// let mut banner = Macro::new(1)?;
+/// banner.push(k610::outline(Area::new(0, 0, 144, 16)))?;
+/// banner.push(k610::cursor(4, 11))?.print("5 € per hour")?;
+/// assert_eq!(banner.body().len(), 20);
+/// # Ok::<(), embedded_vfd::InputError>(())
+/// ```
+#[derive(Clone, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Macro {
+    number: u8,
+    body: Vec<u8, MOST_BYTES>,
+    time: Micros,
+    change: Change,
+    /// What holds at the end of the body, whatever held at its start.
+    state: State<Gu144x16dK610a8>,
+}
+
+impl Macro {
+    /// An empty macro with a number from 0 to 7. Macro 0 runs at power-on, and only then.
+    pub fn new(number: u8) -> Result<Self, InputError> {
+        check!(Macro, number, 0, LAST_MACRO);
+        Ok(Self {
+            number,
+            body: Vec::new(),
+            time: Gu144x16dK610a8::BYTE_TIME,
+            change: Change::NONE,
+            state: State::new(),
+        })
+    }
+
+    /// Sets what [`print`](Self::print) makes of a character that the module lacks.
+    #[must_use]
+    pub fn with_missing(mut self, missing: Missing) -> Self {
+        self.state.set_missing(missing);
+        self
+    }
+
+    /// Appends commands, or nothing if they would take the body past 255 bytes.
+    ///
+    /// Where they hold a 60h, two bytes that turn hex mode off go first.
+    pub fn push<'a>(
+        &mut self,
+        mut commands: impl Sequence<'a, Gu144x16dK610a8>,
+    ) -> Result<&mut Self, InputError> {
+        commands.check(&mut { self.state })?;
+        let mut longer = self.clone();
+        let (mut index, mut len) = (0, self.body.len());
+        while let Some(command) = commands.next(index, &mut longer.state) {
+            len = len.saturating_add(longer.append(command)?);
+            index += 1;
+        }
+        check!(Length, len, 0, MOST_BYTES);
+        *self = longer;
+        Ok(self)
+    }
+
+    /// Appends text. Its place is not known in advance, so long lines are not broken.
+    pub fn print(&mut self, text: &str) -> Result<&mut Self, InputError> {
+        self.push(Text::<Everything>::new(text))
+    }
+
+    /// Appends as much of the command as fits, and returns its length.
+    fn append(&mut self, mut command: Command<'_>) -> Result<usize, InputError> {
+        let stores = command.risk == Risk::Persistent && !matches!(command.head(), [0x1B, 0x4F, _]);
+        let runs = matches!(command.head(), [1..=LAST_MACRO]) && command.body == Body::Control;
+        if stores || runs {
+            return Err(InputError::Conflict(Conflict::NotForMacros));
+        }
+        // Whether a stored 60h is decoded again is not stated, so only "off" can be relied on.
+        if self.state.is(Setting::HEX_MODE, 1) {
+            self.state.apply(Change::NONE.forget(Setting::HEX_MODE));
+        }
+        Gu144x16dK610a8::tune(&mut command, &self.state);
+        for byte in command.bytes().take(MOST_BYTES) {
+            self.body.push(byte).ok();
+        }
+        self.time = self
+            .time
+            .plus(command.each.times(command.len().saturating_sub(1) as u32))
+            .plus(command.last);
+        self.change = self.change.then(command.change);
+        self.state.apply(command.change);
+        Ok(command.len())
+    }
+
+    /// The bytes to be stored.
+    pub fn body(&self) -> &[u8] {
+        &self.body
+    }
+
+    /// Stores the macro in EEPROM (Set Macro).
+    ///
+    /// The driver cannot see what else is stored, so only [`replace_macros`] checks the total.
+    pub fn store(&self) -> Command<'_> {
+        let header = Command::new([0x1B, self.number, self.body.len() as u8]);
+        // The module may keep the bytes until the last, and then write them all.
+        let time = STORE_TIME.times(self.body.len() as u32 + 1);
+        header
+            .with_payload(&self.body)
+            .lasting_each(STORE_TIME)
+            .lasting(time)
+            .risking(Risk::Persistent)
+    }
+
+    /// Runs the stored macro (Macro Start). The driver then knows what it has changed.
+    pub fn run(&self) -> Checked<'static> {
+        run_macro(self.number).map(|command| command.lasting(self.time).changing(self.change))
+    }
+}
+
+/// Runs a macro, from 1 to 7, whose body the driver does not know (Macro Start).
+///
+/// If it holds delays, add them with [`lasting`](crate::Command::lasting).
+pub const fn run_macro(number: u8) -> Checked<'static> {
+    check!(Macro, number, 1, LAST_MACRO);
+    Ok(Command::new([number])
+        .lasting(UNKNOWN_MACRO_TIME)
+        .changing(Change::EVERYTHING.set(Setting::IN_VIEW, 0)))
+}
+
+/// Erases every macro (Erase Macros).
+pub const fn erase_macros() -> Command<'static> {
+    Command::new([0x1B, 0x4D])
+        .lasting(busy(250_000))
+        .risking(Risk::Persistent)
+}
+
+/// Erases every macro and stores these, which have to fit in 480 bytes together.
+pub fn replace_macros(macros: &[Macro]) -> impl Sequence<'_, Gu144x16dK610a8> {
+    ReplaceMacros(macros)
+}
+
+struct ReplaceMacros<'m>(&'m [Macro]);
+
+impl<'m> Sequence<'m, Gu144x16dK610a8> for ReplaceMacros<'m> {
+    fn check(&mut self, _: &mut State<Gu144x16dK610a8>) -> Result<(), InputError> {
+        let numbers = self
+            .0
+            .iter()
+            .fold(0_u8, |numbers, each| numbers | 1 << each.number);
+        if numbers.count_ones() as usize != self.0.len() {
+            return Err(InputError::Conflict(Conflict::DuplicateMacro));
+        }
+        check!(
+            Length,
+            self.0.iter().map(|each| each.body.len()).sum::<usize>(),
+            0,
+            MOST_BYTES_IN_ALL
+        );
+        Ok(())
+    }
+
+    fn next(&mut self, index: usize, _: &mut State<Gu144x16dK610a8>) -> Option<Command<'m>> {
+        match index.checked_sub(1) {
+            None => Some(erase_macros()),
+            Some(index) => self.0.get(index).map(Macro::store),
+        }
+    }
+}

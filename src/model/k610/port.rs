@@ -1,0 +1,72 @@
+use super::{Command, busy};
+use crate::command::Risk;
+
+/// The levels of PA0 to PA7, a bit for each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct PortState(
+    /// PA0 is bit 0.
+    pub u8,
+);
+
+impl PortState {
+    /// The key that this stands for in key-scan mode, if it is exactly one.
+    pub const fn key(self) -> Option<Key> {
+        let (rows, columns) = (self.0 & 0xF, self.0 >> 4);
+        if !rows.is_power_of_two() || !columns.is_power_of_two() {
+            return None;
+        }
+        Some(Key {
+            row: rows.trailing_zeros() as u8,
+            column: columns.trailing_zeros() as u8,
+        })
+    }
+}
+
+/// A key of the 4x4 keypad.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Key {
+    row: u8,
+    column: u8,
+}
+
+impl Key {
+    /// 0 to 3, for PA0 to PA3.
+    pub const fn row(self) -> u8 {
+        self.row
+    }
+
+    /// 0 to 3, for PA4 to PA7.
+    pub const fn column(self) -> u8 {
+        self.column
+    }
+
+    /// 1 to 16, row by row, as the datasheet numbers its switches.
+    pub const fn number(self) -> u8 {
+        self.row * 4 + self.column + 1
+    }
+}
+
+/// Makes the pins with a 1 inputs with pull-ups and the others low outputs, and stores that in
+/// EEPROM (Enable I/O Port).
+pub const fn port_direction(inputs: u8) -> Command<'static> {
+    Command::new([0x1B, 0x44, inputs])
+        .lasting(busy(80_050))
+        .risking(Risk::Persistent)
+}
+
+/// Sets the outputs, and the pull-ups of the inputs (Set Port Lines).
+pub const fn port_output(levels: PortState) -> Command<'static> {
+    // Made-up levels could switch whatever the pins drive.
+    Command::new([0x1B, 0x4F, levels.0]).risking(Risk::Persistent)
+}
+
+/// Makes the port scan a keypad, and stores that in EEPROM (Enable Key Scanning).
+///
+/// ENABLE has to be tied to ground.
+pub const fn key_scan() -> Command<'static> {
+    Command::new([0x1B, 0x4B])
+        .lasting(busy(40_050))
+        .risking(Risk::Persistent)
+}

@@ -1,0 +1,118 @@
+use super::{Checked, Command, Gu144x16dK610a8, Repeat, busy};
+use crate::command::{Sequence, State};
+use crate::error::check;
+use crate::text::{Everything, Finder, Letters, is_invisible};
+use crate::{InputError, Micros};
+
+/// The scroll buffer's 256 bytes include the end mark.
+const MOST_CODES: usize = 255;
+const MOST_LINES_SIDEWAYS: usize = 8;
+const LINE_BREAK: u8 = 0x0D;
+const END_MARK: u8 = 0x00;
+
+/// Where scrolling text goes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[allow(missing_docs, reason = "the names say it all")]
+pub enum Direction {
+    Up,
+    Down,
+    Left,
+    Right,
+}
+
+/// The options of [`scroll_text`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct ScrollFlags(u8);
+
+bitflags::bitflags! {
+    impl ScrollFlags: u8 {
+        /// What the window already shows moves too.
+        const WITH_CONTENTS = 0x10;
+        /// Spaces follow the text until it has left the window.
+        const PADDED = 0x20;
+    }
+}
+
+/// Scrolls text through the first window, in the current font (Scroll Text In Window 1).
+///
+/// It takes up to 255 characters, in up to eight lines if it goes sideways. They are looked up as
+/// `print` does it.
+pub fn scroll_text(
+    direction: Direction,
+    flags: ScrollFlags,
+    repeat: Repeat,
+    text: &str,
+) -> impl Sequence<'static, Gu144x16dK610a8> {
+    let mode = flags.intersection(ScrollFlags::all()).bits() | direction as u8;
+    ScrollText {
+        mode,
+        direction,
+        repeat,
+        letters: Some(Letters::new(text)),
+        len: 0,
+    }
+}
+
+/// Sets the text's pace in steps of 35 dots a second, from 0 (halt) to 8 (Scroll Speed).
+///
+/// Those from 5 up work only sideways.
+pub const fn scroll_speed(speed: u8) -> Checked<'static> {
+    check!(Speed, speed, 0, 8);
+    Ok(Command::new([0x1B, 0x91, speed]))
+}
+
+struct ScrollText<'t> {
+    mode: u8,
+    direction: Direction,
+    repeat: Repeat,
+    /// `None` once the end mark is out.
+    letters: Option<Letters<'t>>,
+    len: usize,
+}
+
+impl Sequence<'static, Gu144x16dK610a8> for ScrollText<'_> {
+    fn check(&mut self, state: &mut State<Gu144x16dK610a8>) -> Result<(), InputError> {
+        self.repeat.count_or(0, 255)?;
+        let mut lines = 1;
+        for letter in self.letters.clone().into_iter().flatten() {
+            Finder::<Everything>::new().check(letter, state)?;
+            self.len += usize::from(!is_invisible(letter));
+            lines += usize::from(letter == '\n');
+        }
+        check!(Length, self.len, 1, MOST_CODES);
+        if matches!(self.direction, Direction::Left | Direction::Right) {
+            check!(Lines, lines, 1, MOST_LINES_SIDEWAYS);
+        }
+        Ok(())
+    }
+
+    fn next(
+        &mut self,
+        index: usize,
+        state: &mut State<Gu144x16dK610a8>,
+    ) -> Option<Command<'static>> {
+        if index == 0 {
+            let header = Command::new([0x1B, 0x90, self.mode, self.repeat.count_or(0, 255).ok()?]);
+            return Some(header.followed_by(self.len as u16 + 1));
+        }
+        let code = match self.letters.as_mut()?.find(|letter| !is_invisible(*letter)) {
+            Some('\n') => LINE_BREAK,
+            Some(letter) => {
+                Finder::<Everything>::new()
+                    .find(letter, &mut || None, state)
+                    .bytes()
+                    .0[0]
+            }
+            None => {
+                self.letters = None;
+                return Some(
+                    Command::new([END_MARK])
+                        .lasting(Micros(50).times(self.len as u32).plus(busy(50))),
+                );
+            }
+        };
+        Some(Command::new([code]).followed_by(1))
+    }
+}

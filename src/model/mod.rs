@@ -1,0 +1,276 @@
+//! What a display module is to the driver, and the five families of them.
+
+pub mod cu_t;
+pub mod cu_y;
+pub mod gu7000;
+pub mod k610;
+mod modes;
+mod noritake;
+pub mod ssvd;
+
+use core::fmt::Debug;
+
+pub use modes::{LineMode, Pen, Repeat, ScreenMode};
+
+use crate::command::{Checked, Command, Inbox, Position, Risk, State};
+use crate::error::ReplyError;
+use crate::text::{Cells, Code, Glyph, Page, Script, Slot};
+use crate::transport::Port;
+use crate::{InputError, Micros};
+
+/// A display module: its size, its timing, and the commands that every module has.
+///
+/// Nothing here does I/O. For a GU-7000 sibling, implement [`gu7000::Variant`] instead.
+pub trait Model: Copy + Debug + 'static {
+    /// The maker's name for it.
+    const NAME: &'static str;
+    /// Characters per row, in the power-on font.
+    const COLUMNS: u8;
+    /// Rows of characters, in the power-on font.
+    const ROWS: u8;
+    /// The power-on font's character cell.
+    const CELL: Cell = Cell::fixed(1, 1);
+    /// The width of the glass: dots on a graphic module, cells on a character module.
+    const WIDTH: u16 = Self::COLUMNS as u16;
+    /// The longest that an ordinary byte keeps the module busy.
+    const BYTE_TIME: Micros;
+    /// How long the module takes after power-on or reset.
+    const STARTUP: Startup;
+    /// The length of the longest command that does not write to EEPROM or FROM.
+    const LONGEST_COMMAND: u16;
+    /// A bit for each code below 20h that cannot be a character.
+    const CONTROL_CODES: u32 = u32::MAX;
+    /// The code pages, the preferred one first. At most 32.
+    const PAGES: &'static [Page] = &[];
+    /// Whether the module has Noritake's fourteen national sets.
+    const NATIONAL_SETS: bool = false;
+    /// The two-byte fonts in the module's ROM.
+    const SCRIPTS: &'static [Script] = &[];
+
+    /// `[u16; COLUMNS * ROWS]`, for a [`Grid`](crate::Grid).
+    type Cells: Cells;
+    /// What the driver must remember beyond the common [`Setting`](crate::command::Setting)s.
+    type Notes: Copy + Debug + Default;
+    /// What makes sense of bytes from the module. `()` if it sends none.
+    type Mailbox: Mailbox<Self::Notes>;
+
+    /// The command of `init()` that follows the first `index`.
+    fn init(index: usize) -> Option<Command<'static, Self>>;
+
+    /// Darkens the screen. The driver sends the cursor home if this does not.
+    fn clear() -> Command<'static, Self>;
+
+    /// Puts the cursor at the top left.
+    fn home(state: &State<Self>) -> Command<'static, Self>;
+
+    /// Puts the top left of the next character at `position`, which is on the glass.
+    fn place(position: Position, state: &State<Self>) -> Command<'static, Self>;
+
+    /// Selects the lowest brightness that reaches `percent`, which is 100 at most.
+    fn brightness(percent: u8) -> Command<'static, Self>;
+
+    /// The cell of a one-byte character in `font`, which may be unknown.
+    fn cell(font: Option<u16>, state: &State<Self>) -> Cell {
+        let _ = (font, state);
+        Self::CELL
+    }
+
+    /// The next command towards the power-on font, pen and line mode, which a grid needs.
+    fn plain_text(state: &State<Self>) -> Option<Command<'static, Self>>;
+
+    /// The code below 80h that shows `character`, which is no control character.
+    fn basic_code(character: char, state: &State<Self>) -> Option<u8> {
+        let _ = state;
+        u8::try_from(character).ok().filter(|code| *code < 0x7F)
+    }
+
+    /// Whether the current font has the code pages.
+    fn has_pages(state: &State<Self>) -> bool {
+        let _ = state;
+        true
+    }
+
+    /// Whether the ROM holds the two-byte `code` of `script`.
+    fn has_code(script: Script, code: [u8; 2]) -> bool {
+        let _ = (script, code);
+        true
+    }
+
+    /// The code of the user glyph in `slot`, if one has been defined.
+    fn glyph_code(slot: Slot, state: &State<Self>) -> Option<u8> {
+        let _ = (slot, state);
+        None
+    }
+
+    /// The next command that must go out before `code` shows the right character.
+    fn select(code: Code, state: &State<Self>) -> Option<Command<'static, Self>>;
+
+    /// The next command towards the font for `code`, in a string with two-byte characters.
+    fn borrow_font(code: Code, state: &State<Self>) -> Option<Command<'static, Self>> {
+        let _ = (code, state);
+        None
+    }
+
+    /// The next command back towards the user's font.
+    fn return_font(state: &State<Self>) -> Option<Command<'static, Self>> {
+        let _ = state;
+        None
+    }
+
+    /// Refuses a command that the current modes rule out.
+    fn admit(command: &Command<'_, Self>, state: &State<Self>) -> Result<(), InputError> {
+        let _ = (command, state);
+        Ok(())
+    }
+
+    /// Fits a command to the current modes, just before it is sent.
+    fn tune(command: &mut Command<'_, Self>, state: &State<Self>) {
+        let _ = (command, state);
+    }
+
+    /// How the command's bytes differ on the wire.
+    fn coding(command: &Command<'_, Self>, state: &State<Self>) -> Coding {
+        let _ = (command, state);
+        Coding::Plain
+    }
+
+    /// Updates the notes for a command that has been sent.
+    fn record(command: &Command<'_, Self>, state: &mut State<Self>) {
+        let _ = (command, state);
+    }
+
+    /// Updates the notes after a reset or a power cycle.
+    fn restarted(notes: &mut Self::Notes) {
+        let _ = notes;
+    }
+
+    /// The command after the first `index` of those that flush out a half-sent one.
+    fn repair(index: usize, damage: Damage, notes: &Self::Notes) -> Option<Command<'static, Self>> {
+        let _ = notes;
+        (index < damage.owed.into()).then(|| Command::new([0x00]))
+    }
+}
+
+/// Says that a model has the bus `B`, and how it behaves there.
+#[diagnostic::on_unimplemented(message = "a `{Self}` has no `{B}` port")]
+pub trait Supports<B>: Model {
+    /// Polarity, timing and buffer.
+    const PORT: Port;
+}
+
+/// A model with settings that the driver cannot read and has to be told.
+pub trait Configurable: Model {
+    /// The settings.
+    type Options;
+
+    /// Takes them down.
+    fn configure(options: Self::Options, notes: &mut Self::Notes);
+}
+
+/// A model that holds sixteen glyphs of the user's.
+#[diagnostic::on_unimplemented(
+    message = "a `{Self}` has no user glyphs",
+    note = "draw `Glyph::columns` as an image instead"
+)]
+pub trait UserGlyphs: Model {
+    /// Stores `glyph` where [`Model::glyph_code`] finds it.
+    fn define_glyph(slot: Slot, glyph: &Glyph) -> Checked<'static, Self>;
+}
+
+/// A model that can speak without being asked.
+pub trait Reporting: Model {
+    /// What it says.
+    type Report;
+
+    /// Takes the oldest report out of the mailbox.
+    fn take_report(mailbox: &mut Self::Mailbox) -> Result<Option<Self::Report>, ReplyError>;
+}
+
+/// Sorts the bytes that come from a module.
+pub trait Mailbox<Notes>: Debug + Default {
+    /// Whether the module sends any.
+    const LISTENS: bool = true;
+
+    #[doc(hidden)]
+    fn hear(&mut self, byte: u8, inbox: &mut Inbox, notes: &Notes);
+
+    #[doc(hidden)]
+    fn has_report(&self) -> bool {
+        false
+    }
+
+    /// Drops a message that was only half heard.
+    #[doc(hidden)]
+    fn resync(&mut self) {}
+
+    #[doc(hidden)]
+    fn wants_packets(notes: &Notes) -> bool {
+        let _ = notes;
+        false
+    }
+}
+
+impl<Notes> Mailbox<Notes> for () {
+    const LISTENS: bool = false;
+
+    fn hear(&mut self, _: u8, _: &mut Inbox, _: &Notes) {}
+}
+
+/// The room that one character takes, in the units of a [`Position`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Cell {
+    /// How far the cursor advances.
+    pub width: u8,
+    /// How far a new line goes down.
+    pub height: u8,
+    /// Whether every character is known to be that wide.
+    pub exact: bool,
+}
+
+impl Cell {
+    /// The cell of a font whose characters are all as wide.
+    pub const fn fixed(width: u8, height: u8) -> Self {
+        Self {
+            width,
+            height,
+            exact: true,
+        }
+    }
+}
+
+/// How long a module takes to start.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Startup {
+    /// Until BUSY can be believed.
+    pub least: Micros,
+    /// Until it is sure to be ready.
+    pub most: Micros,
+}
+
+/// How the bytes of a command differ on the wire.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Coding {
+    /// They do not.
+    Plain,
+    /// This byte is an escape, and is sent twice to stand for itself.
+    Doubling(u8),
+    /// From this index on, the bits of each byte are in reverse order.
+    MirroredFrom(u8),
+}
+
+/// What a half-sent command has left behind.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct Damage {
+    /// The most bytes that the module can still be waiting for.
+    pub owed: u16,
+    /// Anything but [`Risk::Harmless`] is followed by `init()`.
+    pub risk: Risk,
+    /// Whether the module is reached through a receive buffer.
+    pub buffered: bool,
+}

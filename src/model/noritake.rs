@@ -1,0 +1,196 @@
+//! What the GU-7000 and CU-Y series have in common, byte for byte.
+
+use crate::command::{Body, Change, Checked, Command, Position, Setting, State};
+use crate::error::{check, ensure};
+use crate::model::{LineMode, Repeat, Startup};
+use crate::text::{Code, CodePage, NationalSet, Page, Slot, Slots};
+use crate::transport::Strobe;
+use crate::{InputError, Micros, Model};
+
+/// No execution times are published. One byte has been measured at 151 µs on a sibling.
+pub const BYTE_TIME: Micros = Micros(200);
+/// A cautious guess for a command that rewrites the whole screen.
+pub const SCREEN_TIME: Micros = Micros(2_000);
+/// The unit of "about 14 ms", with room to spare.
+pub const TICK: Micros = Micros(16_000);
+/// The unit of "about 0.5 s", with room to spare.
+const HALF_SECOND: Micros = Micros(575_000);
+/// Ready 100 ms after a reset. The maker's own programs wait 500 ms after power-on.
+pub const STARTUP: Startup = Startup {
+    least: Micros::from_millis(100),
+    most: Micros::from_millis(500),
+};
+pub const SERIAL_LAG: Micros = Micros(20);
+/// The hold time is 10 ns; the rest lets PBUSY rise.
+pub const STROBE: Strobe = Strobe {
+    lead_ns: 1_500,
+    pulse_ns: 100,
+    hold_ns: 100,
+};
+
+/// Slots take the codes B0h to BFh, which the power-on page spends on box drawing.
+const FIRST_SLOT_CODE: u8 = 0xB0;
+
+pub const PAGES: &[Page] = &[
+    Page::PC437,
+    Page::WINDOWS_1252,
+    Page::PC858,
+    Page::PC850,
+    Page::PC852,
+    Page::PC866,
+    Page::KATAKANA,
+    Page::PC860,
+    Page::PC863,
+    Page::PC865,
+];
+
+pub const fn cursor<M: Model>(Position { x, y }: Position) -> Command<'static, M> {
+    let [low, high] = x.to_le_bytes();
+    Command::new([0x1F, 0x24, low, high, y, 0x00]).redrawn(
+        Change::NONE
+            .cursor_at(Position { x, y })
+            .set(Setting::IN_VIEW, 0),
+    )
+}
+
+pub const fn line_mode<M: Model>(mode: LineMode) -> Command<'static, M> {
+    Command::new([0x1F, mode as u8 + 1]).changing(Change::NONE.set(Setting::LINE_MODE, mode as u16))
+}
+
+pub const fn line_scroll_speed<M: Model>(speed: u8) -> Checked<'static, M> {
+    check!(Speed, speed, 0, 31);
+    Ok(Command::new([0x1F, 0x73, speed])
+        .changing(Change::NONE.set(Setting::SCROLL_SPEED, speed as u16)))
+}
+
+pub const fn wait<M: Model>(half_seconds: u8) -> Command<'static, M> {
+    Command::new([0x1F, 0x28, 0x61, 0x01, half_seconds])
+        .lasting(HALF_SECOND.times(half_seconds as u32).plus(BYTE_TIME))
+}
+
+pub const fn blink<M: Model>(pattern: u8, on: u8, off: u8, repeat: Repeat) -> Checked<'static, M> {
+    check!(OnTime, on, 1, 255);
+    check!(OffTime, off, 1, 255);
+    let count = ensure!(repeat.count_or(0, 255));
+    let time = TICK.times((on as u32 + off as u32) * count as u32);
+    Ok(
+        Command::new([0x1F, 0x28, 0x61, 0x11, pattern, on, off, count])
+            .lasting(time.plus(BYTE_TIME)),
+    )
+}
+
+/// Keeps every parameter in range, which zeros would not.
+pub const fn stop_blink<M: Model>() -> Command<'static, M> {
+    Command::new([0x1F, 0x28, 0x61, 0x11, 0x00, 0x01, 0x01, 0x01]).lasting(TICK.times(2))
+}
+
+pub const fn screen_saver<M: Model>(mode: u8) -> Command<'static, M> {
+    Command::new([0x1F, 0x28, 0x61, 0x40, mode])
+}
+
+pub const fn magnify<M: Model>(x: u8, y: u8) -> Command<'static, M> {
+    let setting = (x as u16 - 1) << 1 | (y as u16 - 1);
+    Command::new([0x1F, 0x28, 0x67, 0x40, x, y])
+        .changing(Change::NONE.set(Setting::MAGNIFICATION, setting))
+}
+
+/// The factors that [`magnify`] was last given.
+pub fn magnification<M: Model>(state: &State<M>) -> Option<(u8, u8)> {
+    state
+        .get(Setting::MAGNIFICATION)
+        .map(|setting| ((setting >> 1) as u8 + 1, (setting & 1) as u8 + 1))
+}
+
+pub const fn national_set<M: Model>(set: NationalSet) -> Command<'static, M> {
+    Command::new([0x1B, 0x52, set as u8])
+        .redrawn(Change::NONE.set(Setting::NATIONAL_SET, set as u16))
+}
+
+pub const fn code_page<M: Model>(page: CodePage) -> Checked<'static, M> {
+    let number = match page {
+        CodePage::Pc437 => 0x00,
+        CodePage::Katakana => 0x01,
+        CodePage::Pc850 => 0x02,
+        CodePage::Pc860 => 0x03,
+        CodePage::Pc863 => 0x04,
+        CodePage::Pc865 => 0x05,
+        CodePage::Windows1252 => 0x10,
+        CodePage::Pc866 => 0x11,
+        CodePage::Pc852 => 0x12,
+        CodePage::Pc858 => 0x13,
+        _ => return Err(InputError::CodePage(page)),
+    };
+    Ok(numbered_page(page, number))
+}
+
+pub const fn numbered_page<M: Model>(page: CodePage, number: u8) -> Command<'static, M> {
+    Command::new([0x1B, 0x74, number]).redrawn(Change::NONE.set(Setting::PAGE, page as u16))
+}
+
+pub const fn user_glyphs<M: Model>(enabled: bool) -> Command<'static, M> {
+    Command::new([0x1B, 0x25, enabled as u8])
+        .redrawn(Change::NONE.set(Setting::USER_GLYPHS, enabled as u16))
+}
+
+pub const fn delete_glyph<M: Model>(code: u8) -> Checked<'static, M> {
+    check!(Code, code, 0x20, 0xFF);
+    Ok(Command::new([0x1B, 0x3F, 0x01, code]))
+}
+
+/// What goes before the dots of `count` glyphs.
+pub const fn glyphs_header<M: Model>(first_code: u8, count: usize) -> Checked<'static, M> {
+    check!(Count, count, 1, 16);
+    check!(Code, first_code, 0x20, 0x100 - count);
+    let last_code = first_code + (count - 1) as u8;
+    Ok(Command::new([0x1B, 0x26, 0x01, first_code, last_code]).followed_by(8 * count as u16))
+}
+
+pub const fn slot_code(slot: Slot) -> u8 {
+    FIRST_SLOT_CODE + slot.0
+}
+
+/// Follows which slots hold a glyph, however they were defined.
+#[inline(always)]
+pub fn record_slots<M>(command: &Command<'_, M>, slots: &mut Slots) {
+    let (first, last, defined) = match *command.head() {
+        _ if command.change.is_total() => return *slots = Slots::default(),
+        [0x1B, 0x26, 0x01, first, last, ..] if command.body == Body::Control => (first, last, true),
+        [0x1B, 0x3F, 0x01, code] if command.body == Body::Control => (code, code, false),
+        _ => return,
+    };
+    for index in 0..16 {
+        if (first..=last).contains(&slot_code(Slot(index))) {
+            slots.set(Slot(index), defined);
+        }
+    }
+}
+
+/// The next selection that a one-byte code needs.
+pub fn select<M: Model>(code: Code, slots: Slots, state: &State<M>) -> Option<Command<'static, M>> {
+    let hidden_by_glyph = |code: u8| {
+        Slot::new(code.wrapping_sub(FIRST_SLOT_CODE)).is_ok_and(|slot| slots.contains(slot))
+    };
+    let command = match code {
+        Code::Basic(code) if NationalSet::affects(code) => national_set(NationalSet::America),
+        Code::National(set, _) => national_set(set),
+        Code::Paged(_, code) if hidden_by_glyph(code) && !state.is(Setting::USER_GLYPHS, 0) => {
+            user_glyphs(false)
+        }
+        Code::Paged(page, _) => code_page(page).ok()?,
+        Code::Glyph(_) => user_glyphs(true),
+        Code::Basic(_) | Code::Wide(..) => return None,
+    };
+    command.unless_held(state)
+}
+
+/// How long a character can take, where a horizontal scroll by one cell takes `scroll(speed)`.
+#[inline(always)]
+pub fn text_time<M: Model>(state: &State<M>, scroll: impl FnOnce(u32) -> Micros) -> Micros {
+    if state.is(Setting::LINE_MODE, LineMode::Overwrite as u16) {
+        BYTE_TIME
+    } else if state.is(Setting::LINE_MODE, LineMode::VerticalScroll as u16) {
+        SCREEN_TIME
+    } else {
+        SCREEN_TIME.plus(scroll(state.get(Setting::SCROLL_SPEED).unwrap_or(0).into()))
+    }
+}

@@ -1,0 +1,62 @@
+use super::{Checked, CodePage, Command};
+use crate::InputError;
+use crate::command::{Change, Setting};
+use crate::error::check;
+use crate::model::LineMode;
+use crate::model::noritake::{self, SCREEN_TIME};
+
+/// The size of characters.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Font {
+    /// 7x8 dots.
+    #[default]
+    Size7x8,
+    /// 8x16 dots.
+    Size8x16,
+    /// KS C 5601 without its hanja, in 16x16 dots.
+    Korean,
+    /// GB 2312, in 16x16 dots.
+    Chinese,
+}
+
+/// Shows the module's own character codes, 20h to FFh, in whichever font is selected (6.4).
+pub const fn codes(codes: &[u8]) -> Checked<'_> {
+    Command::codes(codes)
+}
+
+/// Clears the screen and returns every setting to its power-on value (6.5.9).
+pub const fn initialize() -> Command<'static> {
+    Command::new([0x1B, 0x40])
+        .lasting(SCREEN_TIME)
+        .changing(Change::POWER_ON)
+}
+
+/// Selects [`CodePage::Pc437`] or [`CodePage::Pc850`] (6.5.10).
+pub const fn code_page(page: CodePage) -> Checked<'static> {
+    match page {
+        CodePage::Pc437 => Ok(noritake::numbered_page(page, 0x00)),
+        CodePage::Pc850 => Ok(noritake::numbered_page(page, 0x01)),
+        _ => Err(InputError::CodePage(page)),
+    }
+}
+
+/// Makes each character come in from the right, in the fonts of 16 dots (6.5.11).
+///
+/// Anything but a character then clears the screen. [`initialize`] ends the mode.
+pub const fn horizontal_scroll() -> Command<'static> {
+    Command::new([0x1F, 0x03]).changing(
+        Change::DRAWN_AND_MOVED.set(Setting::LINE_MODE, LineMode::HorizontalScroll as u16),
+    )
+}
+
+/// Sets the brightness in tenths, from 0 to 10 (6.5.12).
+pub const fn brightness(level: u8) -> Checked<'static> {
+    check!(Brightness, level, 0, 10);
+    Ok(Command::new([0x1F, 0x58, level]))
+}
+
+/// Selects the font (6.5.15).
+pub const fn font(font: Font) -> Command<'static> {
+    Command::new([0x1F, 0x67, font as u8]).changing(Change::NONE.font(font as u8))
+}

@@ -1,0 +1,223 @@
+//! How the driver, text and grids use a 160S321A1.
+//!
+//! Its timing is not published, so the figures are those of the GU-7000 series.
+
+use super::{BANDS, Command, Font, MEMORY_WIDTH, clear, code_page, font, home, initialize};
+use crate::command::{Body, Change, Position, Setting, State};
+use crate::error::Conflict;
+use crate::model::noritake::{self, SCREEN_TIME, SERIAL_LAG, STROBE};
+use crate::model::{Cell, Coding, Configurable, LineMode, Startup};
+use crate::text::{Code, Page, Script};
+use crate::transport::{BitOrder, Level, Port, bus};
+use crate::{InputError, Micros, Model, Supports};
+
+/// The last row of Hangul. The ROM lacks the hanja after it.
+const LAST_KOREAN_ROW: u8 = 0xC8;
+
+/// The 160S321A1.
+#[derive(Clone, Copy, Debug, Default)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Ssvd160s321a1;
+
+/// What the specification leaves open, for `with_options`. The defaults are the likelier readings.
+///
+/// BUSY's polarity is set on the link, and the timing with [`Timing`](crate::Timing).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct Assumptions {
+    /// Which bit of an image byte the module puts on top.
+    pub bit_order: BitOrder,
+    /// Which number each 16x16 font has.
+    pub wide_fonts: WideFonts,
+}
+
+impl Assumptions {
+    /// Sets which bit the module puts on top. The driver turns the bytes round itself.
+    #[must_use]
+    pub const fn with_bit_order(self, bit_order: BitOrder) -> Self {
+        Self { bit_order, ..self }
+    }
+
+    /// Sets which number each 16x16 font has.
+    #[must_use]
+    pub const fn with_wide_fonts(self, wide_fonts: WideFonts) -> Self {
+        Self { wide_fonts, ..self }
+    }
+}
+
+/// The order of the two 16x16 fonts. The code B0A1h is 가 in one and 啊 in the other.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum WideFonts {
+    /// Font 2 is Korean and font 3 Chinese.
+    #[default]
+    KoreanFirst,
+    /// Font 2 is Chinese and font 3 Korean.
+    ChineseFirst,
+}
+
+impl Supports<bus::Uart> for Ssvd160s321a1 {
+    const PORT: Port = Port::serial(Level::High, SERIAL_LAG);
+}
+
+impl Supports<bus::Parallel> for Ssvd160s321a1 {
+    const PORT: Port = Port::parallel(STROBE, Micros(20));
+}
+
+impl Configurable for Ssvd160s321a1 {
+    type Options = Assumptions;
+
+    fn configure(options: Assumptions, notes: &mut Assumptions) {
+        *notes = options;
+    }
+}
+
+/// Only initialising ends the horizontal scroll mode, and brings back a view that has scrolled.
+pub(super) fn plain_lines(state: &State<Ssvd160s321a1>) -> Option<Command<'static>> {
+    const PLAIN: Change = Change::NONE
+        .set(Setting::LINE_MODE, LineMode::Overwrite as u16)
+        .set(Setting::ORIGIN, 0);
+    (!state.holds(PLAIN)).then(initialize)
+}
+
+/// Puts a font into effect without making it the user's choice.
+fn activate(number: u16, state: &State<Ssvd160s321a1>) -> Option<Command<'static>> {
+    let mut change = Change::NONE.set(Setting::ACTIVE_FONT, number);
+    if number >= Font::Korean as u16 {
+        let script = if number == Font::Korean as u16 {
+            Script::Korean
+        } else {
+            Script::SimplifiedChinese
+        };
+        change = change.set(Setting::SCRIPT, script as u16);
+    }
+    (!state.is(Setting::ACTIVE_FONT, number))
+        .then(|| Command::new([0x1F, 0x67, number as u8]).redrawn(change))
+}
+
+fn is_wide(font: Option<u16>) -> bool {
+    font >= Some(Font::Korean as u16)
+}
+
+impl Model for Ssvd160s321a1 {
+    const NAME: &'static str = "160S321A1";
+    const COLUMNS: u8 = 22;
+    const ROWS: u8 = BANDS;
+    const CELL: Cell = Cell::fixed(7, 1);
+    const WIDTH: u16 = 160;
+    const BYTE_TIME: Micros = noritake::BYTE_TIME;
+    const STARTUP: Startup = noritake::STARTUP;
+    /// An image of the whole memory, whose width filler can only make smaller.
+    const LONGEST_COMMAND: u16 = 5 + MEMORY_WIDTH * BANDS as u16;
+    const PAGES: &'static [Page] = &[Page::PC437, Page::PC850];
+    const SCRIPTS: &'static [Script] = &[Script::Korean, Script::SimplifiedChinese];
+
+    type Cells = [u16; 22 * 4];
+    type Notes = Assumptions;
+    type Mailbox = ();
+
+    fn init(index: usize) -> Option<Command<'static>> {
+        (index == 0).then(initialize)
+    }
+
+    fn clear() -> Command<'static> {
+        clear()
+    }
+
+    fn home(_: &State<Self>) -> Command<'static> {
+        home()
+    }
+
+    fn place(position: Position, _: &State<Self>) -> Command<'static> {
+        super::cursor::place(position)
+    }
+
+    fn brightness(percent: u8) -> Command<'static> {
+        Command::new([0x1F, 0x58, percent.div_ceil(10)])
+    }
+
+    fn cell(font: Option<u16>, _: &State<Self>) -> Cell {
+        match font {
+            Some(1..) => Cell::fixed(8, 2),
+            _ => Cell {
+                exact: font.is_some(),
+                ..Self::CELL
+            },
+        }
+    }
+
+    fn plain_text(state: &State<Self>) -> Option<Command<'static>> {
+        plain_lines(state)
+            .or_else(|| font(Font::Size7x8).unless_held(state))
+            .or_else(|| {
+                state
+                    .get(Setting::IN_VIEW)
+                    .is_none()
+                    .then(|| super::cursor::place(Position::HOME))
+            })
+    }
+
+    fn has_code(script: Script, [row, _]: [u8; 2]) -> bool {
+        script != Script::Korean || row <= LAST_KOREAN_ROW
+    }
+
+    fn select(code: Code, state: &State<Self>) -> Option<Command<'static>> {
+        // What a 16x16 font makes of a single byte is not stated.
+        match code {
+            Code::Wide(..) => None,
+            _ if is_wide(state.get(Setting::ACTIVE_FONT)) => activate(Font::Size8x16 as u16, state),
+            Code::Paged(page, _) => code_page(page).ok()?.unless_held(state),
+            _ => None,
+        }
+    }
+
+    fn borrow_font(code: Code, state: &State<Self>) -> Option<Command<'static>> {
+        let font = match code {
+            Code::Wide(Script::Korean, _) => Font::Korean,
+            Code::Wide(..) => Font::Chinese,
+            _ => Font::Size8x16,
+        };
+        activate(font as u16, state)
+    }
+
+    fn return_font(state: &State<Self>) -> Option<Command<'static>> {
+        activate(state.get(Setting::FONT)?, state)
+    }
+
+    fn admit(command: &Command<'_>, state: &State<Self>) -> Result<(), InputError> {
+        let halfway = command.body == Body::Text
+            && is_wide(state.get(Setting::ACTIVE_FONT))
+            && command
+                .bytes()
+                .fold(false, |halfway, code| !halfway && code >= 0xA1);
+        if halfway {
+            Err(InputError::Conflict(Conflict::HalfCharacter))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn tune(command: &mut Command<'_>, state: &State<Self>) {
+        command.doubt_clear(state);
+        if !state.is(Setting::LINE_MODE, LineMode::Overwrite as u16) {
+            // Any byte may scroll or clear the screen.
+            (command.each, command.last) =
+                (command.each.max(SCREEN_TIME), command.last.max(SCREEN_TIME));
+        }
+        if let [0x1F, 0x67, number @ (2 | 3)] = *command.head()
+            && command.body == Body::Control
+            && state.notes.wide_fonts == WideFonts::ChineseFirst
+        {
+            command.set_parameter(number ^ 1);
+        }
+    }
+
+    fn coding(command: &Command<'_>, state: &State<Self>) -> Coding {
+        match (state.notes.bit_order, command.body) {
+            (BitOrder::LsbFirst, Body::Image) => Coding::MirroredFrom(command.head().len() as u8),
+            (BitOrder::LsbFirst, Body::ImagePart) => Coding::MirroredFrom(0),
+            _ => Coding::Plain,
+        }
+    }
+}

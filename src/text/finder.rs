@@ -1,0 +1,248 @@
+//! From a character to the module's code for it.
+
+use core::marker::PhantomData;
+
+use super::fallback::near;
+use super::letters::{is_invisible, is_mark};
+use super::script::is_ideographic;
+use super::{Charset, CodePage, NationalSet, Script, ScriptTable, Slot};
+use crate::command::{Body, Change, Command, Setting, State};
+use crate::{InputError, Model};
+
+/// A character in the module's terms: its code, and the table that has to be selected.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Code {
+    /// A code below 80h. Where there are national sets, it is that of the American one.
+    Basic(u8),
+    /// One of the twelve codes of a national set.
+    National(NationalSet, u8),
+    /// A code of a code page.
+    Paged(CodePage, u8),
+    /// The code of a user glyph.
+    Glyph(u8),
+    /// A two-byte code, two cells wide.
+    Wide(Script, [u8; 2]),
+}
+
+impl Code {
+    pub(crate) const fn bytes(self) -> ([u8; 2], u8) {
+        match self {
+            Self::Basic(code)
+            | Self::National(_, code)
+            | Self::Paged(_, code)
+            | Self::Glyph(code) => ([code, 0], 1),
+            Self::Wide(_, code) => (code, 2),
+        }
+    }
+
+    /// The command that shows it, and leaves the cursor as `cursor` says.
+    pub(super) fn command<M: Model>(self, cursor: Change) -> Command<'static, M> {
+        let (bytes, len) = self.bytes();
+        Command::new(bytes)
+            .cut_to(len)
+            .of(Body::Text)
+            .redrawn(Change::DRAWN.then(cursor))
+    }
+}
+
+/// Looks characters up in the charset `C`.
+#[derive(Debug)]
+pub(crate) struct Finder<C> {
+    /// Takes the place of the charset's scripts.
+    pub own_script: Option<ScriptTable>,
+    /// Whether the text has a character that only a two-byte font can show.
+    pub wide: bool,
+    charset: PhantomData<C>,
+}
+
+impl<C> Finder<C> {
+    pub const fn new() -> Self {
+        Self {
+            own_script: None,
+            wide: false,
+            charset: PhantomData,
+        }
+    }
+
+    /// Looks at a character ahead of printing. Refuses it if the user has asked for that.
+    pub fn check<M: Model>(&mut self, character: char, state: &State<M>) -> Result<(), InputError>
+    where
+        C: Charset<M>,
+    {
+        let strict = state.replacement().is_none();
+        if !strict && self.scripts().is_empty()
+            || character == '\n'
+            || is_invisible(character) && !(strict && is_mark(character))
+        {
+            return Ok(());
+        }
+        let mut candidates =
+            core::iter::successors(Some(character), |found| near(*found).filter(|_| !strict));
+        if candidates.any(|candidate| Self::has_narrow(candidate, state)) {
+            return Ok(());
+        }
+        if self.two_byte(character, &mut || None, state).is_some() {
+            self.wide = true;
+        } else if strict {
+            return Err(InputError::Character(character));
+        }
+        Ok(())
+    }
+
+    /// The best that the module can do for `character`. `ahead` yields the characters after it.
+    pub fn find<M: Model>(&self, mut character: char, ahead: Ahead<'_>, state: &State<M>) -> Code
+    where
+        C: Charset<M>,
+    {
+        let mut replacement = state
+            .replacement()
+            .and_then(|with| char::from_u32(with.into()));
+        loop {
+            if let Some(code) = self.exact(character, ahead, state) {
+                return code;
+            }
+            match near(character).or_else(|| replacement.take()) {
+                Some(next) => character = next,
+                None => return Code::Basic(b'?'),
+            }
+        }
+    }
+
+    fn exact<M: Model>(&self, character: char, ahead: Ahead<'_>, state: &State<M>) -> Option<Code>
+    where
+        C: Charset<M>,
+    {
+        if !self.is_wide::<M>() {
+            Self::narrow(character, ahead, state)
+        } else if is_ideographic(character.into()) {
+            // A few ideographs are on a code page too, but would be half the size of the rest.
+            self.two_byte(character, ahead, state)
+                .or_else(|| Self::narrow(character, ahead, state))
+        } else {
+            Self::narrow(character, ahead, state).or_else(|| self.two_byte(character, ahead, state))
+        }
+    }
+
+    pub fn has_narrow<M: Model>(character: char, state: &State<M>) -> bool
+    where
+        C: Charset<M>,
+    {
+        Self::narrow(character, &mut || None, state).is_some()
+    }
+
+    pub fn is_wide<M: Model>(&self) -> bool {
+        !M::SCRIPTS.is_empty() && self.wide
+    }
+
+    fn narrow<M: Model>(character: char, ahead: Ahead<'_>, state: &State<M>) -> Option<Code>
+    where
+        C: Charset<M>,
+    {
+        if character < ' ' {
+            return None;
+        }
+        if let Some(slot) = Slot::from_char(character) {
+            return M::glyph_code(slot, state).map(Code::Glyph);
+        }
+        let sets: &[_] = if C::NATIONAL_SETS {
+            &NationalSet::ALL
+        } else {
+            &[]
+        };
+        let in_set = |set: &NationalSet| Some(Code::National(*set, set.code(character)?));
+        let current_set = state
+            .get(Setting::NATIONAL_SET)
+            .and_then(|set| sets.get(usize::from(set)));
+        current_set
+            .and_then(in_set)
+            .or_else(|| M::basic_code(character, state).map(Code::Basic))
+            .or_else(|| Self::paged(character, ahead, state))
+            .or_else(|| sets.iter().find_map(in_set))
+    }
+
+    fn paged<M: Model>(character: char, ahead: Ahead<'_>, state: &State<M>) -> Option<Code>
+    where
+        C: Charset<M>,
+    {
+        let pages = if M::has_pages(state) { C::PAGES } else { &[] };
+        choose(
+            pages,
+            character,
+            ahead,
+            |page| state.is(Setting::PAGE, page.name as u16),
+            |page, character| Some(Code::Paged(page.name, page.code(character)?)),
+        )
+    }
+
+    fn two_byte<M: Model>(
+        &self,
+        character: char,
+        ahead: Ahead<'_>,
+        state: &State<M>,
+    ) -> Option<Code>
+    where
+        C: Charset<M>,
+    {
+        choose(
+            self.scripts(),
+            character,
+            ahead,
+            |table| state.is(Setting::SCRIPT, table.script as u16),
+            |table, character| {
+                let code = table.code(character)?;
+                let held = M::SCRIPTS.contains(&table.script) && M::has_code(table.script, code);
+                held.then_some(Code::Wide(table.script, code))
+            },
+        )
+    }
+
+    fn scripts<M: Model>(&self) -> &[ScriptTable]
+    where
+        C: Charset<M>,
+    {
+        match &self.own_script {
+            Some(table) if !M::SCRIPTS.is_empty() => core::slice::from_ref(table),
+            _ => C::SCRIPTS,
+        }
+    }
+}
+
+/// Yields the characters still to come.
+pub(crate) type Ahead<'a> = &'a mut dyn FnMut() -> Option<char>;
+
+/// Finds `character` in the current table, or else in the one that will last longest.
+fn choose<T>(
+    tables: &[T],
+    character: char,
+    ahead: Ahead<'_>,
+    is_current: impl Fn(&T) -> bool,
+    look_up: impl Fn(&T, char) -> Option<Code>,
+) -> Option<Code> {
+    if let Some(code) = tables
+        .iter()
+        .find(|table| is_current(table))
+        .and_then(|table| look_up(table, character))
+    {
+        return Some(code);
+    }
+    let holders = |character| {
+        let held = tables
+            .iter()
+            .rev()
+            .map(|table| u32::from(look_up(table, character).is_some()));
+        held.fold(0, |holders, held| holders << 1 | held)
+    };
+    let mut best = holders(character);
+    while best.count_ones() > 1
+        && let Some(next) = ahead()
+    {
+        match if next.is_ascii() { 0 } else { holders(next) } {
+            0 => {}
+            others if best & others == 0 => break,
+            others => best &= others,
+        }
+    }
+    look_up(tables.get(best.trailing_zeros() as usize)?, character)
+}

@@ -1,0 +1,165 @@
+use super::letters::split_first;
+
+/// A two-byte font of 16x16 dots.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Script {
+    /// JIS X 0208, as Shift-JIS.
+    Japanese,
+    /// KS C 5601-1987.
+    Korean,
+    /// GB 2312-80.
+    SimplifiedChinese,
+    /// Big5, without vendors' extensions.
+    TraditionalChinese,
+}
+
+/// The codes of a [`Script`]'s characters.
+#[derive(Clone, Copy)]
+pub struct ScriptTable {
+    pub(crate) script: Script,
+    /// Groups of characters that share a high byte: that byte, their number less one, and for
+    /// each its low byte and its two-byte code.
+    groups: &'static [u8],
+}
+
+/// A group of one.
+const SINGLE_GROUP: usize = 5;
+/// From here on, a character that the script lacks is a mistake rather than a matter for the
+/// code pages. Half-width katakana are the exception.
+const FIRST_IDEOGRAPHIC: u32 = 0x2E80;
+
+pub(super) const fn is_ideographic(point: u32) -> bool {
+    point >= FIRST_IDEOGRAPHIC && !matches!(point, 0xFF61..=0xFF9F | 0xE000..=0xF8FF)
+}
+
+impl ScriptTable {
+    /// The whole table, of 21 to 41 KiB. Call it in a constant, or all four are linked.
+    pub const fn of(script: Script) -> Self {
+        let groups: &[u8] = match script {
+            Script::Japanese => include_bytes!("tables/japanese.bin"),
+            Script::Korean => include_bytes!("tables/korean.bin"),
+            Script::SimplifiedChinese => include_bytes!("tables/simplified_chinese.bin"),
+            Script::TraditionalChinese => include_bytes!("tables/traditional_chinese.bin"),
+        };
+        Self { script, groups }
+    }
+
+    /// The code that shows `character`.
+    pub const fn code(&self, character: char) -> Option<[u8; 2]> {
+        self.find(character as u32)
+    }
+
+    const fn find(&self, point: u32) -> Option<[u8; 2]> {
+        let mut rest = self.groups;
+        while let [high, more, tail @ ..] = rest {
+            let Some((mut group, tail)) = tail.split_at_checked(3 * (*more as usize + 1)) else {
+                break;
+            };
+            while *high as u32 == point >> 8
+                && let [low, first, second, others @ ..] = group
+            {
+                if *low == point as u8 {
+                    return Some([*first, *second]);
+                }
+                group = others;
+            }
+            rest = tail;
+        }
+        None
+    }
+}
+
+impl core::fmt::Debug for ScriptTable {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_tuple("ScriptTable").field(&self.script).finish()
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for ScriptTable {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "ScriptTable({})", self.script);
+    }
+}
+
+/// A string with the codes of its own two-byte characters, made by [`cjk!`](crate::cjk).
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct CjkText {
+    pub(super) text: &'static str,
+    pub(super) table: ScriptTable,
+}
+
+impl CjkText {
+    /// The text.
+    pub const fn as_str(&self) -> &'static str {
+        self.text
+    }
+
+    #[doc(hidden)]
+    pub const fn from_parts(script: Script, text: &'static str, groups: &'static [u8]) -> Self {
+        Self {
+            text,
+            table: ScriptTable { script, groups },
+        }
+    }
+
+    /// Fills `groups` as far as it reaches, and returns the length that it needs. `None` means
+    /// that the script lacks an ideograph of the text.
+    #[doc(hidden)]
+    pub const fn encode(script: Script, text: &str, mut groups: &mut [u8]) -> Option<usize> {
+        let (mut rest, mut len) = (text.as_bytes(), 0);
+        while let Some((point, tail)) = split_first(rest) {
+            match ScriptTable::of(script).find(point) {
+                Some([first, second]) => {
+                    if let Some((group, others)) = groups.split_first_chunk_mut::<SINGLE_GROUP>() {
+                        *group = [(point >> 8) as u8, 0, point as u8, first, second];
+                        groups = others;
+                    } else {
+                        groups = &mut [];
+                    }
+                    len += SINGLE_GROUP;
+                }
+                None if is_ideographic(point) => return None,
+                None => {}
+            }
+            rest = tail;
+        }
+        Some(len)
+    }
+}
+
+/// Encodes a string for one [`Script`] at compile time, so that no table is linked.
+///
+/// ```
+/// use embedded_vfd::{cjk, text::CjkText};
+///
+/// const TITLE: CjkText = cjk!(Japanese, "温度 21°C");
+/// ```
+///
+/// An ideograph that the script lacks does not compile:
+///
+/// ```compile_fail,E0080
+/// let title = embedded_vfd::cjk!(Japanese, "온도");
+/// ```
+#[macro_export]
+macro_rules! cjk {
+    ($script:ident, $text:expr) => {{
+        use $crate::text::{CjkText as __Text, Script as __Script};
+        const __LEN: usize = match __Text::encode(__Script::$script, $text, &mut []) {
+            Some(len) => len,
+            None => panic!(concat!(
+                "the ",
+                stringify!($script),
+                " font lacks a character of this text"
+            )),
+        };
+        const __GROUPS: [u8; __LEN] = {
+            let mut groups = [0; __LEN];
+            __Text::encode(__Script::$script, $text, &mut groups);
+            groups
+        };
+        __Text::from_parts(__Script::$script, $text, &__GROUPS)
+    }};
+}

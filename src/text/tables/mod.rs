@@ -1,0 +1,5 @@
+//! What each code shows. A code page is eight rows of sixteen, from 80h to FFh.
+
+pub mod latin;
+pub mod pages;
+pub mod roms;

@@ -1,0 +1,193 @@
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::OutputPin;
+
+use super::{
+    Attempt, BlockingTransport, BusyLine, ControlLine, DataPort, Level, Link, NotWired, Port,
+    StatusPort, Strobe, Transport, bus,
+};
+use crate::LinkError;
+use crate::error::Pin;
+
+/// /RD low for at least this long; the status is valid after 80 ns.
+const READ_PULSE_NS: u32 = 100;
+/// From /RD rising until the module has let go of D7.
+const READ_RELEASE_NS: u32 = 30;
+
+/// A link over eight data lines and a write strobe.
+pub type Parallel<Data, Wr, Spin, Cs = NotWired, Busy = NotWired, Reset = NotWired> =
+    Link<ParallelTransport<Data, Wr, Spin, Cs>, Busy, Reset>;
+
+/// The edge of ENABLE on which a K610A8 takes the data, as chosen with its button.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Edge {
+    /// ENABLE idles low. The module is shipped this way.
+    Rising,
+    /// ENABLE idles high.
+    Falling,
+}
+
+/// The transport of a [`Parallel`] link.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct ParallelTransport<Data, Wr, Spin, Cs = NotWired> {
+    data: Data,
+    write: Wr,
+    select: Cs,
+    spin: Spin,
+    strobe: Option<Strobe>,
+    edge: Option<Edge>,
+    /// Whether the write pin is known to be at its idle level.
+    idle: bool,
+}
+
+impl<Data: DataPort, Wr: OutputPin, Spin: DelayNs> Parallel<Data, Wr, Spin> {
+    /// Takes the data lines, /WR or ENABLE, and a delay for times of a few microseconds at most.
+    ///
+    /// Create the write pin at its idle level, which is high for /WR: an edge writes a byte.
+    /// [`SpinDelay`](super::SpinDelay) suits `spin`, which blocks in the async sender too.
+    pub fn new(data: Data, write: Wr, spin: Spin) -> Self {
+        Self::over(ParallelTransport {
+            data,
+            write,
+            select: NotWired,
+            spin,
+            strobe: None,
+            edge: None,
+            idle: false,
+        })
+    }
+}
+
+impl<Data, Wr, Spin, Busy, Reset> Parallel<Data, Wr, Spin, NotWired, Busy, Reset> {
+    /// Pulls /CS low around each write. Without it, tie /CS to ground.
+    pub fn with_select<Cs: OutputPin>(
+        self,
+        select: Cs,
+    ) -> Parallel<Data, Wr, Spin, Cs, Busy, Reset> {
+        self.map(
+            |ParallelTransport {
+                 data,
+                 write,
+                 spin,
+                 strobe,
+                 edge,
+                 idle,
+                 ..
+             }| {
+                ParallelTransport {
+                    data,
+                    write,
+                    select,
+                    spin,
+                    strobe,
+                    edge,
+                    idle,
+                }
+            },
+        )
+    }
+}
+
+impl<Data: StatusPort, Wr, Spin, Cs, Reset> Parallel<Data, Wr, Spin, Cs, NotWired, Reset> {
+    /// Takes BUSY from D7 while /RD is low, as the GU-7000 series offers it.
+    pub fn with_status_read<Rd: OutputPin>(
+        self,
+        read: Rd,
+    ) -> Parallel<Data, Wr, Spin, Cs, StatusRead<Rd>, Reset> {
+        self.with_busy_line(StatusRead(read))
+    }
+}
+
+impl<Data, Wr, Spin, Cs, Busy, Reset> Parallel<Data, Wr, Spin, Cs, Busy, Reset> {
+    /// Replaces the model's timing, for long wires or slow level shifters.
+    pub fn with_strobe(mut self, strobe: Strobe) -> Self {
+        self.transport.strobe = Some(strobe);
+        self
+    }
+
+    /// Sets the first edge of the pulse, for a K610A8 whose setting has been changed.
+    pub fn with_enable_edge(mut self, edge: Edge) -> Self {
+        self.transport.edge = Some(edge);
+        self
+    }
+}
+
+impl<Data, Wr, Spin, Cs> ParallelTransport<Data, Wr, Spin, Cs> {
+    /// Hands back the data lines, the write pin, the delay and /CS.
+    pub fn release(self) -> (Data, Wr, Spin, Cs) {
+        (self.data, self.write, self.spin, self.select)
+    }
+}
+
+impl<Data: DataPort, Wr, Spin, Cs> Transport for ParallelTransport<Data, Wr, Spin, Cs> {
+    type Bus = bus::Parallel;
+    type Error = Data::Error;
+}
+
+impl<Data: DataPort, Wr: OutputPin, Spin: DelayNs, Cs: ControlLine> BlockingTransport
+    for ParallelTransport<Data, Wr, Spin, Cs>
+{
+    fn write(&mut self, byte: u8, port: &Port) -> Result<Attempt, LinkError<Data::Error>> {
+        let strobe = self.strobe.unwrap_or(port.strobe);
+        let (active, idle) = match (self.edge, port.strobe_level) {
+            (Some(Edge::Rising), _) | (None, Level::High) => (Level::High, Level::Low),
+            (Some(Edge::Falling), _) | (None, Level::Low) => (Level::Low, Level::High),
+        };
+        if !core::mem::take(&mut self.idle) {
+            self.write.drive(idle, Pin::Write)?;
+        }
+        // The data stays until the next write, which covers the K610A8's long hold time.
+        self.data.set(byte)?;
+        self.spin.delay_ns(strobe.lead_ns.into());
+        self.select.drive(Level::Low, Pin::Select)?;
+        self.write.drive(active, Pin::Write)?;
+        self.spin.delay_ns(strobe.pulse_ns.into());
+        self.write.drive(idle, Pin::Write)?;
+        self.spin.delay_ns(strobe.hold_ns.into());
+        self.select.drive(Level::High, Pin::Select)?;
+        self.idle = true;
+        Ok(Attempt::Done)
+    }
+}
+
+#[cfg(feature = "async")]
+impl<Data: DataPort, Wr: OutputPin, Spin: DelayNs, Cs: ControlLine> super::AsyncTransport
+    for ParallelTransport<Data, Wr, Spin, Cs>
+{
+    async fn write(&mut self, byte: u8, port: &Port) -> Result<Attempt, LinkError<Data::Error>> {
+        BlockingTransport::write(self, byte, port)
+    }
+}
+
+/// BUSY by way of a status read.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct StatusRead<Rd>(
+    /// The /RD pin.
+    pub Rd,
+);
+
+impl<Data: StatusPort, Wr, Spin: DelayNs, Cs, Rd: OutputPin>
+    BusyLine<ParallelTransport<Data, Wr, Spin, Cs>> for StatusRead<Rd>
+{
+    fn level(
+        &mut self,
+        bus: &mut ParallelTransport<Data, Wr, Spin, Cs>,
+    ) -> Result<Level, LinkError<Data::Error>> {
+        bus.data.release_d7()?;
+        self.0.drive(Level::Low, Pin::Read)?;
+        bus.spin.delay_ns(READ_PULSE_NS);
+        let level = bus.data.read_d7();
+        // Even after a failed read, or the module would keep driving D7.
+        self.0.drive(Level::High, Pin::Read)?;
+        bus.spin.delay_ns(READ_RELEASE_NS);
+        level
+    }
+}
+
+#[cfg(feature = "async")]
+impl<Data: StatusPort, Wr, Spin: DelayNs, Cs, Rd: OutputPin>
+    super::AsyncBusyLine<ParallelTransport<Data, Wr, Spin, Cs>> for StatusRead<Rd>
+{
+}

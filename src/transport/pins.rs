@@ -1,0 +1,126 @@
+use core::convert::Infallible;
+
+use embedded_hal::digital::{InputPin, OutputPin};
+
+use super::{ControlLine, Level};
+use crate::LinkError;
+use crate::error::Pin;
+
+/// The eight data lines of a parallel bus. Implement it to write a whole port at once.
+pub trait DataPort {
+    /// What the port reports.
+    type Error: core::fmt::Debug;
+
+    /// Drives D0 to D7 with `byte`, until the next call.
+    fn set(&mut self, byte: u8) -> Result<(), LinkError<Self::Error>>;
+}
+
+/// A data port that can let go of D7 and read it, for a status read.
+pub trait StatusPort: DataPort {
+    /// Stops driving D7, until the next [`set`](DataPort::set).
+    fn release_d7(&mut self) -> Result<(), LinkError<Self::Error>>;
+
+    /// Samples D7.
+    fn read_d7(&mut self) -> Result<Level, LinkError<Self::Error>>;
+}
+
+/// A pin that only ever pulls low, and can be read while it is set high.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct OpenDrain<P>(
+    /// The pin.
+    pub P,
+);
+
+impl<P: OutputPin> ControlLine for OpenDrain<P> {
+    fn drive<E>(&mut self, level: Level, pin: Pin) -> Result<(), LinkError<E>> {
+        self.0.drive(level, pin)
+    }
+}
+
+/// A data port made of eight pins. Only those that change are written.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Pins<P, D7 = P> {
+    low: [P; 7],
+    d7: D7,
+    driven: Option<u8>,
+}
+
+impl<P: OutputPin> Pins<P> {
+    /// Takes the pins from D0 to D7.
+    pub fn new(pins: [P; 8]) -> Self {
+        let [low @ .., d7] = pins;
+        Self {
+            low,
+            d7,
+            driven: None,
+        }
+    }
+}
+
+impl<P: OutputPin, D7: OutputPin + InputPin> Pins<P, OpenDrain<D7>> {
+    /// Takes D0 to D6, and a D7 that is configured as open drain, for status reads.
+    ///
+    /// The module's own pull-up of 47 kΩ is too slow for a write. Add one of about 4.7 kΩ.
+    pub fn with_open_drain_d7(low: [P; 7], d7: D7) -> Self {
+        Self {
+            low,
+            d7: OpenDrain(d7),
+            driven: None,
+        }
+    }
+}
+
+impl<P, D7> Pins<P, D7> {
+    /// Hands back D0 to D6, and D7.
+    pub fn release(self) -> ([P; 7], D7) {
+        (self.low, self.d7)
+    }
+}
+
+impl<P: OutputPin, D7: ControlLine> DataPort for Pins<P, D7> {
+    type Error = Infallible;
+
+    fn set(&mut self, byte: u8) -> Result<(), LinkError<Infallible>> {
+        // Taken, so that after a failure every pin is written again.
+        let changed = self.driven.take().map_or(u8::MAX, |driven| driven ^ byte);
+        let level = |line: u8| {
+            if byte >> line & 1 == 1 {
+                Level::High
+            } else {
+                Level::Low
+            }
+        };
+        for (line, pin) in (0..7).zip(&mut self.low) {
+            if changed >> line & 1 == 1 {
+                pin.drive(level(line), Pin::Data(line))?;
+            }
+        }
+        if changed >> 7 == 1 {
+            self.d7.drive(level(7), Pin::Data(7))?;
+        }
+        self.driven = Some(byte);
+        Ok(())
+    }
+}
+
+impl<P: OutputPin, D7: OutputPin + InputPin> StatusPort for Pins<P, OpenDrain<D7>> {
+    fn release_d7(&mut self) -> Result<(), LinkError<Infallible>> {
+        let driven = self.driven.take();
+        if driven.is_none_or(|byte| byte >> 7 == 0) {
+            self.d7.drive(Level::High, Pin::Data(7))?;
+        }
+        self.driven = driven.map(|byte| byte | 0x80);
+        Ok(())
+    }
+
+    fn read_d7(&mut self) -> Result<Level, LinkError<Infallible>> {
+        let high = self
+            .d7
+            .0
+            .is_high()
+            .map_err(|_| LinkError::Pin(Pin::Data(7)))?;
+        Ok(if high { Level::High } else { Level::Low })
+    }
+}

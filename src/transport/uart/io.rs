@@ -1,0 +1,131 @@
+use embedded_io::{ErrorType, Read, ReadReady, Write};
+
+use super::{Receiver, Receiving, SameUart, Traits, UartTransport};
+use crate::LinkError;
+use crate::transport::{Attempt, BlockingTransport, NotWired, Port};
+
+/// Selects the embedded-io and embedded-io-async traits.
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Io {}
+
+impl<Tx: ErrorType> Traits<Tx> for Io {
+    type Error = Tx::Error;
+    const BLOCKS: bool = true;
+}
+
+/// `write_all` would panic on a count of 0.
+fn written<E>(result: Result<usize, E>) -> Result<Attempt, LinkError<E>> {
+    match result {
+        Ok(0) => Err(LinkError::WriteZero),
+        Ok(_) => Ok(Attempt::Done),
+        Err(error) => Err(LinkError::Bus(error)),
+    }
+}
+
+/// Reads a byte that has already arrived, from wherever the receiver is.
+pub trait TryRead<Tx>: Receiving {
+    fn try_read<E>(&mut self, tx: &mut Tx) -> Result<Option<u8>, LinkError<E>>;
+}
+
+impl<Tx> TryRead<Tx> for NotWired {
+    fn try_read<E>(&mut self, _: &mut Tx) -> Result<Option<u8>, LinkError<E>> {
+        Ok(None)
+    }
+}
+
+impl<Tx: Read + ReadReady> TryRead<Tx> for SameUart {
+    fn try_read<E>(&mut self, uart: &mut Tx) -> Result<Option<u8>, LinkError<E>> {
+        let mut byte = [0];
+        let count = match uart.read_ready() {
+            Ok(true) => uart.read(&mut byte),
+            other => other.map(|_| 0),
+        };
+        count
+            .map(|count| (count > 0).then_some(byte[0]))
+            .map_err(|_| LinkError::Receive)
+    }
+}
+
+impl<Tx, Rx: Read + ReadReady> TryRead<Tx> for Receiver<Rx> {
+    fn try_read<E>(&mut self, _: &mut Tx) -> Result<Option<u8>, LinkError<E>> {
+        SameUart.try_read(&mut self.0)
+    }
+}
+
+impl<Tx: Write, Rx: TryRead<Tx>> BlockingTransport for UartTransport<Io, Tx, Rx> {
+    fn write(&mut self, byte: u8, _: &Port) -> Result<Attempt, LinkError<Tx::Error>> {
+        written(self.tx.write(&[byte]))
+    }
+
+    fn flush(&mut self) -> Result<Attempt, LinkError<Tx::Error>> {
+        self.tx
+            .flush()
+            .map(|()| Attempt::Done)
+            .map_err(LinkError::Bus)
+    }
+
+    fn read(&mut self, _: &Port) -> Result<Option<u8>, LinkError<Tx::Error>> {
+        self.rx.try_read(&mut self.tx)
+    }
+}
+
+#[cfg(feature = "async")]
+mod awaited {
+    use embedded_io_async::{Read, ReadReady, Write};
+
+    use super::{Attempt, Io, LinkError, NotWired, Port, written};
+    use super::{Receiver, Receiving, SameUart, UartTransport};
+    use crate::transport::AsyncTransport;
+
+    #[allow(
+        async_fn_in_trait,
+        reason = "as in embedded-hal-async, futures need not be Send"
+    )]
+    pub trait TryRead<Tx>: Receiving {
+        async fn try_read<E>(&mut self, tx: &mut Tx) -> Result<Option<u8>, LinkError<E>>;
+    }
+
+    impl<Tx> TryRead<Tx> for NotWired {
+        async fn try_read<E>(&mut self, _: &mut Tx) -> Result<Option<u8>, LinkError<E>> {
+            Ok(None)
+        }
+    }
+
+    impl<Tx: Read + ReadReady> TryRead<Tx> for SameUart {
+        async fn try_read<E>(&mut self, uart: &mut Tx) -> Result<Option<u8>, LinkError<E>> {
+            let mut byte = [0];
+            let count = match uart.read_ready() {
+                Ok(true) => uart.read(&mut byte).await,
+                other => other.map(|_| 0),
+            };
+            count
+                .map(|count| (count > 0).then_some(byte[0]))
+                .map_err(|_| LinkError::Receive)
+        }
+    }
+
+    impl<Tx, Rx: Read + ReadReady> TryRead<Tx> for Receiver<Rx> {
+        async fn try_read<E>(&mut self, _: &mut Tx) -> Result<Option<u8>, LinkError<E>> {
+            SameUart.try_read(&mut self.0).await
+        }
+    }
+
+    impl<Tx: Write, Rx: TryRead<Tx>> AsyncTransport for UartTransport<Io, Tx, Rx> {
+        async fn write(&mut self, byte: u8, _: &Port) -> Result<Attempt, LinkError<Tx::Error>> {
+            written(self.tx.write(&[byte]).await)
+        }
+
+        async fn flush(&mut self) -> Result<Attempt, LinkError<Tx::Error>> {
+            self.tx
+                .flush()
+                .await
+                .map(|()| Attempt::Done)
+                .map_err(LinkError::Bus)
+        }
+
+        async fn read(&mut self, _: &Port) -> Result<Option<u8>, LinkError<Tx::Error>> {
+            self.rx.try_read(&mut self.tx).await
+        }
+    }
+}
