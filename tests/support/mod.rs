@@ -1,0 +1,47 @@
+//! A driver wired to a simulated module, and one face for all three senders.
+#![allow(dead_code, reason = "each test program uses its own part")]
+
+mod sender;
+
+use embedded_vfd::transport::bus;
+use embedded_vfd::{Supports, Uart, Vfd};
+use embedded_vfd_sim::{self as sim, Module};
+#[allow(unused_imports, reason = "each test program uses its own part")]
+pub use sender::{Polled, Sender, polled};
+
+pub type SimVfd<M> = Vfd<M, Uart<sim::Uart, sim::BusyPin>, sim::Delay>;
+
+/// The simulator's model of the same name.
+pub fn twin<M: embedded_vfd::Model>(_: M) -> sim::Model {
+    M::NAME.parse().unwrap()
+}
+
+/// A UART link at the factory baud rate, with BUSY.
+pub fn uart<M: embedded_vfd::Model>(model: M, module: &Module) -> Uart<sim::Uart, sim::BusyPin> {
+    let baud = twin(model).factory_baud();
+    Uart::new(module.uart(baud), baud).with_busy(module.serial_busy())
+}
+
+/// An initialised blocking driver on [`uart`], and its module with an empty log.
+pub fn rig<M: Supports<bus::Uart>>(model: M) -> (SimVfd<M>, Module) {
+    let module = Module::new(twin(model));
+    let mut vfd = Vfd::new(model, uart(model, &module), module.delay());
+    vfd.init().unwrap();
+    assert_clean(&module);
+    module.clear_log();
+    (vfd, module)
+}
+
+/// The bytes that reach the module during `action`.
+pub fn sent(module: &Module, action: impl FnOnce()) -> Vec<u8> {
+    let before = module.received().len();
+    action();
+    module.received().split_off(before)
+}
+
+/// No rule was broken, and no command is half sent.
+#[track_caller]
+pub fn assert_clean(module: &Module) {
+    assert_eq!(module.violations(), []);
+    assert_eq!(module.unfinished_command(), None);
+}
