@@ -1,0 +1,61 @@
+# shellcheck shell=bash
+# Cargo for a bare-metal target, on any machine. Source this file, then call
+#
+#     cross_cargo SUBCOMMAND TARGET ARGS...
+#
+# It runs plain cargo where rustup has the target or can add it. Otherwise it installs Debian's
+# compiler, which comes with its sources, and builds `core` too. CROSS_TOOLCHAIN=debian forces that.
+# Only cargo writes to standard output.
+
+# Targets that rustup could not add, so that a machine without its server waits only once.
+_cross_refused=" "
+
+cross_cargo() {
+    local subcommand=$1 target=$2
+    shift 2
+    if _cross_rustup_has "$target"; then
+        cargo "$subcommand" --target "$target" "$@"
+    else
+        _cross_debian_cargo "$subcommand" -Zbuild-std=core --target "$target" "$@"
+    fi
+}
+
+# Installs those of the named Debian packages that are missing.
+apt_install() {
+    local package missing=() as_root=()
+    for package in "$@"; do
+        if [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) != installed ]]; then
+            missing+=("$package")
+        fi
+    done
+    ((${#missing[@]})) || return 0
+    ((EUID == 0)) || as_root=(sudo)
+    "${as_root[@]}" apt-get update -q >&2 || return
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -qy --no-install-recommends "${missing[@]}" >&2
+}
+
+_cross_rustup_has() {
+    local target=$1
+    [[ ${CROSS_TOOLCHAIN:-} != debian && $_cross_refused != *" $target "* ]] || return 1
+    command -v rustup >/dev/null || return 1
+    [[ -d $(rustc --print target-libdir --target "$target") ]] && return 0
+    rustup target add "$target" >&2 && return 0
+    echo "rustup cannot add $target: using Debian's compiler" >&2
+    _cross_refused+="$target "
+    return 1
+}
+
+_cross_debian_cargo() {
+    local packages=(rustc-web cargo-web rust-web-src) linkers=""
+    [[ $1 != clippy ]] || packages+=(rust-web-clippy)
+    # Debian ships rust-lld in a large package of its own, so borrow rustup's where there is one.
+    if command -v rustup >/dev/null; then
+        linkers="$(rustc --print target-libdir)/../bin"
+    else
+        packages+=(rust-web-llvm)
+    fi
+    apt_install "${packages[@]}" || return
+    PATH="/usr/bin:$PATH${linkers:+:$linkers}" RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
+        /usr/bin/cargo "$@"
+}
