@@ -4,6 +4,7 @@
 //! [`cu_y`](crate::cu_y) and [`ssvd`](crate::ssvd) make the commands. The rest of this module
 //! matters only to those who add a command or a model.
 
+mod head;
 mod parts;
 mod query;
 mod sequence;
@@ -12,16 +13,16 @@ mod state;
 use core::fmt;
 use core::marker::PhantomData;
 
+pub use head::Head;
+use head::Packed;
 pub(crate) use parts::Parts;
 pub use query::{Inbox, Query};
 pub use sequence::Sequence;
 pub use state::{Change, Position, Setting, State};
 pub(crate) use state::{Glass, hash};
 
+use crate::text::Slots;
 use crate::{InputError, Micros, Model};
-
-/// Room for the longest run of fixed bytes and parameters.
-const HEAD_CAPACITY: usize = 15;
 
 /// A command, or the reason why its parameters were refused. The driver sends either.
 pub type Checked<'a, M> = Result<Command<'a, M>, InputError>;
@@ -31,17 +32,17 @@ pub type Checked<'a, M> = Result<Command<'a, M>, InputError>;
 /// It holds a few header bytes and borrows its payload.
 #[must_use = "a command does nothing until it is sent"]
 pub struct Command<'a, M> {
-    head: [u8; HEAD_CAPACITY],
-    head_len: u8,
-    payload: &'a [u8],
-    pub(crate) each: Micros,
-    pub(crate) last: Micros,
-    pub(crate) change: Change,
-    pub(crate) follows: u16,
+    head: Packed,
     pub(crate) body: Body,
     pub(crate) risk: Risk,
     pub(crate) delivery: Delivery,
     pub(crate) answered: bool,
+    pub(crate) follows: u16,
+    pub(crate) each: Micros,
+    pub(crate) change: Change,
+    pub(crate) last: Micros,
+    pub(crate) note: Note,
+    payload: &'a [u8],
     model: PhantomData<M>,
 }
 
@@ -72,6 +73,16 @@ pub(crate) enum Body {
     Verbatim,
 }
 
+/// An effect that adds to what the model has noted, where a [`Change`] would replace it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Note {
+    None,
+    Defines(Slots),
+    Deletes(Slots),
+    /// Moves the view by this many bytes of memory.
+    Scrolls(u16),
+}
+
 /// How the bytes are handed over.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Delivery {
@@ -88,20 +99,13 @@ impl<'a, M: Model> Command<'a, M> {
     /// A command of up to 15 bytes that leaves what the driver knows as it is.
     #[inline(always)]
     pub const fn new<const N: usize>(bytes: [u8; N]) -> Self {
-        const { assert!(N <= HEAD_CAPACITY, "put longer data in the payload") };
-        let mut head = [0; HEAD_CAPACITY];
-        let mut index = 0;
-        while index < N {
-            head[index] = bytes[index];
-            index += 1;
-        }
         Self {
-            head,
-            head_len: N as u8,
+            head: Packed::new(bytes),
             payload: &[],
             each: M::BYTE_TIME,
             last: M::BYTE_TIME,
             change: Change::NONE,
+            note: Note::None,
             follows: 0,
             body: Body::Control,
             risk: Risk::Unsettling,
@@ -199,8 +203,9 @@ impl<'a, M> Command<'a, M> {
     }
 
     /// The fixed bytes and the parameters.
-    pub fn head(&self) -> &[u8] {
-        self.head.get(..usize::from(self.head_len)).unwrap_or(&[])
+    #[inline(always)]
+    pub fn head(&self) -> Head {
+        self.head.unpacked()
     }
 
     /// The borrowed data, which follows the head.
@@ -210,7 +215,7 @@ impl<'a, M> Command<'a, M> {
 
     /// The head and then the payload. A K610A8 must have hex mode off to take them as they are.
     pub fn bytes(&self) -> impl Iterator<Item = u8> + Clone {
-        self.head().iter().chain(self.payload).copied()
+        (0..).map_while(|index| self.byte(index))
     }
 
     /// The longest that the module stays busy after the last byte, in its power-on modes.
@@ -219,12 +224,12 @@ impl<'a, M> Command<'a, M> {
     }
 
     pub(crate) const fn len(&self) -> usize {
-        self.head_len as usize + self.payload.len()
+        self.head.len() + self.payload.len()
     }
 
     pub(crate) fn byte(&self, index: usize) -> Option<u8> {
-        match index.checked_sub(self.head_len.into()) {
-            None => self.head.get(index).copied(),
+        match index.checked_sub(self.head.len()) {
+            None => Some(self.head.get(index)),
             Some(index) => self.payload.get(index).copied(),
         }
     }
@@ -238,6 +243,12 @@ impl<'a, M> Command<'a, M> {
     #[inline(always)]
     pub(crate) const fn of(mut self, body: Body) -> Self {
         self.body = body;
+        self
+    }
+
+    #[inline(always)]
+    pub(crate) const fn noting(mut self, note: Note) -> Self {
+        self.note = note;
         self
     }
 
@@ -263,39 +274,30 @@ impl<'a, M> Command<'a, M> {
     /// Keeps only the first `len` bytes of the head.
     #[inline(always)]
     pub(crate) const fn cut_to(mut self, len: u8) -> Self {
-        if len < self.head_len {
-            self.head_len = len;
-        }
+        self.head = self.head.with_len(len);
         self
     }
 
     /// Appends to the head, as far as there is room.
     pub(crate) const fn and(mut self, mut bytes: &[u8]) -> Self {
-        while let [byte, rest @ ..] = bytes
-            && (self.head_len as usize) < HEAD_CAPACITY
-        {
-            self.head[self.head_len as usize] = *byte;
-            self.head_len += 1;
-            bytes = rest;
+        while let [byte, rest @ ..] = bytes {
+            (self.head, bytes) = (self.head.and(*byte), rest);
         }
         self
     }
 
     /// Puts the head and the change of `first` in front.
     pub(crate) fn prefix(&mut self, first: Self) {
-        let joined = first.and(self.head());
-        (self.head, self.head_len) = (joined.head, joined.head_len);
+        self.head = first.and(&self.head()).head;
         self.change = first.change.then(self.change);
     }
 
     /// Replaces the last byte of the head.
     pub(crate) fn set_parameter(&mut self, value: u8) {
-        if let Some(byte) = self
+        self.head = self
             .head
-            .get_mut(usize::from(self.head_len).wrapping_sub(1))
-        {
-            *byte = value;
-        }
+            .with_len(self.head.len().saturating_sub(1) as u8)
+            .and(value);
     }
 }
 
@@ -312,7 +314,7 @@ impl<M> fmt::Debug for Command<'_, M> {
         write!(
             f,
             "Command({:02X?}, {:02X?}, {:?})",
-            self.head(),
+            &*self.head(),
             self.payload,
             self.last
         )
@@ -325,7 +327,7 @@ impl<M> defmt::Format for Command<'_, M> {
         defmt::write!(
             f,
             "Command({=[u8]:02X}, {=[u8]:02X}, {})",
-            self.head(),
+            &*self.head(),
             self.payload,
             self.last
         );

@@ -9,7 +9,7 @@ pub(crate) struct Parts<'i, M, T> {
 }
 
 impl<M: Model, T> Sequence<'static, M> for Parts<'_, M, T> {
-    fn check(&mut self, _: &mut State<M>) -> Result<(), InputError> {
+    fn check(&mut self, _: &State<M>) -> Result<(), InputError> {
         self.header.map(drop)?;
         self.items
             .iter()

@@ -11,34 +11,53 @@ use crate::{InputError, Model};
 )]
 pub trait Sequence<'a, M: Model> {
     /// Refuses bad input. It is called once, before any byte is sent.
-    ///
-    /// `state` is a scratch copy, on which commands can be tried out.
-    fn check(&mut self, state: &mut State<M>) -> Result<(), InputError> {
+    fn check(&mut self, state: &State<M>) -> Result<(), InputError> {
         let _ = state;
         Ok(())
     }
 
     /// The command after the first `index`, whose effects `state` already shows.
     fn next(&mut self, index: usize, state: &mut State<M>) -> Option<Command<'a, M>>;
+
+    /// [`next`](Self::next) by reference, which spares a lone command from being copied.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn lend<'s>(
+        &'s mut self,
+        index: usize,
+        state: &mut State<M>,
+        room: &'s mut Option<Command<'a, M>>,
+    ) -> Option<&'s mut Command<'a, M>> {
+        *room = self.next(index, state);
+        room.as_mut()
+    }
 }
 
 impl<'a, M: Model> Sequence<'a, M> for Command<'a, M> {
     #[inline(always)]
-    fn check(&mut self, state: &mut State<M>) -> Result<(), InputError> {
-        M::admit(self, state)?;
-        state.record(self);
-        Ok(())
+    fn check(&mut self, state: &State<M>) -> Result<(), InputError> {
+        M::admit(self, state)
     }
 
     #[inline(always)]
     fn next(&mut self, index: usize, _: &mut State<M>) -> Option<Command<'a, M>> {
         (index == 0).then_some(*self)
     }
+
+    #[inline(always)]
+    fn lend<'s>(
+        &'s mut self,
+        index: usize,
+        _: &mut State<M>,
+        _: &'s mut Option<Self>,
+    ) -> Option<&'s mut Self> {
+        (index == 0).then_some(self)
+    }
 }
 
 impl<'a, M: Model, S: Sequence<'a, M>> Sequence<'a, M> for Result<S, InputError> {
     #[inline(always)]
-    fn check(&mut self, state: &mut State<M>) -> Result<(), InputError> {
+    fn check(&mut self, state: &State<M>) -> Result<(), InputError> {
         self.as_mut().map_err(|error| *error)?.check(state)
     }
 
@@ -46,13 +65,23 @@ impl<'a, M: Model, S: Sequence<'a, M>> Sequence<'a, M> for Result<S, InputError>
     fn next(&mut self, index: usize, state: &mut State<M>) -> Option<Command<'a, M>> {
         self.as_mut().ok()?.next(index, state)
     }
+
+    #[inline(always)]
+    fn lend<'s>(
+        &'s mut self,
+        index: usize,
+        state: &mut State<M>,
+        room: &'s mut Option<Command<'a, M>>,
+    ) -> Option<&'s mut Command<'a, M>> {
+        self.as_mut().ok()?.lend(index, state, room)
+    }
 }
 
 impl<'a, M: Model> Sequence<'a, M> for &[Command<'a, M>] {
-    fn check(&mut self, state: &mut State<M>) -> Result<(), InputError> {
+    fn check(&mut self, state: &State<M>) -> Result<(), InputError> {
+        let mut trial = *state;
         self.iter()
-            .copied()
-            .try_for_each(|mut command| command.check(state))
+            .try_for_each(|command| M::admit(command, &trial).map(|()| trial.record(command)))
     }
 
     fn next(&mut self, index: usize, _: &mut State<M>) -> Option<Command<'a, M>> {
@@ -61,7 +90,7 @@ impl<'a, M: Model> Sequence<'a, M> for &[Command<'a, M>] {
 }
 
 impl<'a, M: Model, const N: usize> Sequence<'a, M> for [Command<'a, M>; N] {
-    fn check(&mut self, state: &mut State<M>) -> Result<(), InputError> {
+    fn check(&mut self, state: &State<M>) -> Result<(), InputError> {
         self.as_slice().check(state)
     }
 

@@ -1,8 +1,8 @@
 //! The operations that every model has, as sequences for any sender.
 
+use crate::Model;
 use crate::command::{Change, Checked, Command, Position, Sequence, Setting, State};
-use crate::error::{Parameter, check};
-use crate::{InputError, Model};
+use crate::error::check;
 
 /// Sends nothing, for when only a repair is wanted.
 pub(super) struct Nothing;
@@ -34,44 +34,32 @@ impl<M: Model> Sequence<'static, M> for Clear {
     }
 }
 
-pub(super) struct Home;
-
-impl<M: Model> Sequence<'static, M> for Home {
-    fn next(&mut self, index: usize, state: &mut State<M>) -> Option<Command<'static, M>> {
-        (index == 0).then(|| M::home(state))
-    }
+#[inline(always)]
+pub(super) fn set_cursor<M: Model>(column: u8, row: u8, state: &State<M>) -> Checked<'static, M> {
+    let cell = M::cell(state.get(Setting::FONT), state);
+    check!(Column, column, 0, last_cell(M::WIDTH, cell.width));
+    check!(Row, row, 0, last_cell(M::ROWS.into(), cell.height));
+    let position = Position {
+        x: u16::from(column) * u16::from(cell.width),
+        y: row * cell.height,
+    };
+    Ok(M::place(position, state))
 }
 
-pub(super) struct SetCursor {
-    pub column: u8,
-    pub row: u8,
-}
-
-impl<M: Model> Sequence<'static, M> for SetCursor {
-    #[inline(always)]
-    fn check(&mut self, state: &mut State<M>) -> Result<(), InputError> {
-        let cell = M::cell(state.get(Setting::FONT), state);
-        let columns = M::WIDTH.checked_div(cell.width.into()).unwrap_or(0);
-        let rows = M::ROWS.checked_div(cell.height).unwrap_or(0);
-        let last = |count: u16| u32::from(count.saturating_sub(1));
-        InputError::unless_within(Parameter::Column, self.column.into(), 0, last(columns))?;
-        InputError::unless_within(Parameter::Row, self.row.into(), 0, last(rows.into()))
+/// The number of the last cell that fits, bit by bit: small processors have no division.
+#[inline(always)]
+fn last_cell(extent: u16, size: u8) -> u16 {
+    if size == 1 {
+        return extent - 1;
     }
-
-    #[inline(always)]
-    fn next(&mut self, index: usize, state: &mut State<M>) -> Option<Command<'static, M>> {
-        let cell = M::cell(state.get(Setting::FONT), state);
-        let x = u16::from(self.column) * u16::from(cell.width);
-        (index == 0).then(|| {
-            M::place(
-                Position {
-                    x,
-                    y: self.row * cell.height,
-                },
-                state,
-            )
-        })
-    }
+    (0..8).rev().fold(0, |last, bit| {
+        let further = last | 1 << bit;
+        if (further + 1) * u16::from(size) <= extent {
+            further
+        } else {
+            last
+        }
+    })
 }
 
 pub(super) fn brightness<M: Model>(percent: u8) -> Checked<'static, M> {

@@ -28,16 +28,6 @@ impl Beat {
             ends: false,
         }
     }
-
-    /// The same byte, leaving the hazard as it is.
-    pub const fn as_filler(self) -> Self {
-        Self {
-            span: 0,
-            risk: Risk::Harmless,
-            ends: false,
-            ..self
-        }
-    }
 }
 
 /// A place in a command's bytes.

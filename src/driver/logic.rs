@@ -1,12 +1,12 @@
 use super::Timing;
 use super::beat::Beat;
 use super::hazard::Hazard;
-use super::pacer::{Line, Pacer};
+use super::pacer::Pacer;
 use super::packet::Packet;
-use crate::command::{Change, Command, Delivery, Inbox, Risk, Sequence, State};
+use crate::command::{Body, Change, Command, Delivery, Inbox, Risk, Sequence, State};
 use crate::error::{Conflict, Wait};
 use crate::model::{Damage, Mailbox};
-use crate::transport::{AnyLink, Transport};
+use crate::transport::{AnyLink, Port, Transport};
 use crate::{Error, InputError, LinkError, Micros, Model};
 
 /// How long /RESET is held low. The modules ask for 1 ms at most.
@@ -31,6 +31,23 @@ pub(super) struct Talk {
     pub packet: Packet,
 }
 
+/// Why a call could not begin. Unlike an [`Error`], it fits in a register.
+pub(super) enum Stop<E> {
+    Link(LinkError<E>),
+    Torn(Risk),
+}
+
+impl<E> From<Stop<E>> for Error<E> {
+    #[inline(always)]
+    fn from(stop: Stop<E>) -> Self {
+        match stop {
+            Stop::Link(error) => Self::Link(error),
+            Stop::Torn(Risk::Persistent) => Self::ResetNeeded,
+            Stop::Torn(_) => Self::Interrupted,
+        }
+    }
+}
+
 impl<M: Model> Logic<M> {
     #[inline(always)]
     pub fn new() -> Self {
@@ -44,74 +61,73 @@ impl<M: Model> Logic<M> {
         }
     }
 
-    /// Checks all that can be checked before the first byte.
+    /// Refuses a link that cannot work.
     #[inline(always)]
-    pub fn admit<'a, L: AnyLink>(
-        &self,
-        sequence: &mut impl Sequence<'a, M>,
-        link: &mut L,
-    ) -> Result<(), InputError> {
-        link.transport().check()?;
+    pub fn check_link<L: AnyLink>(&self, link: &mut L) -> Result<(), InputError> {
         if self.uses_packets() && !L::Transport::RECEIVES {
             return Err(InputError::Conflict(Conflict::PacketsWithoutReceiver));
         }
-        sequence.check(&mut { self.state })
+        link.transport().check()
     }
 
-    /// Whether a half-sent command has to be flushed out first. Refuses one above `bearable`.
-    pub fn needs_repair<E>(&mut self, bearable: Risk) -> Result<bool, Error<E>> {
-        if !self.hazard.is_torn() {
-            return Ok(false);
+    /// What a half-sent command has left to flush out. Refuses one whose risk is above `bearable`.
+    #[inline(always)]
+    pub fn damage<E>(&mut self, bearable: Risk, port: &Port) -> Result<Option<Damage>, Stop<E>> {
+        let Hazard { owed, risk, .. } = self.hazard;
+        match risk {
+            _ if !self.hazard.is_torn() => return Ok(None),
+            _ if risk > bearable => return Err(Stop::Torn(risk)),
+            Risk::Harmless => self.state.apply(Change::FLUSHED_OUT),
+            _ => self.state.apply(Change::EVERYTHING),
         }
-        match self.hazard.risk {
-            Risk::Persistent => Err(Error::ResetNeeded),
-            risk if risk > bearable => Err(Error::Interrupted),
-            risk => {
-                self.state.apply(if risk == Risk::Harmless {
-                    Change::FLUSHED_OUT
-                } else {
-                    Change::EVERYTHING
-                });
-                self.unsynced = true;
-                Ok(true)
-            }
-        }
+        self.unsynced = true;
+        Ok(Some(Damage {
+            owed,
+            risk,
+            buffered: port.room > 1,
+        }))
     }
 
     /// The command after the first `index` of those that flush out the half-sent one.
+    ///
+    /// Each counts as more of that command, so the hazard stands until a whole one has followed.
     #[inline(always)]
-    pub fn repair(&self, index: usize, line: &Line) -> Option<Command<'static, M>> {
-        let Hazard { owed, risk, .. } = self.hazard;
-        let damage = Damage {
-            owed,
-            risk,
-            buffered: line.port.room > 1,
-        };
-        let mut filler = M::repair(index, damage, &self.state.notes)?;
-        // With nothing known, the times are those of the slowest mode.
-        M::tune(&mut filler, &State::new());
-        Some(filler)
+    pub fn filler(&self, index: usize, damage: Damage) -> Option<Command<'static, M>> {
+        let filler = M::repair(index, damage, &self.state.notes)?;
+        Some(
+            filler
+                .of(Body::Verbatim)
+                .redrawn(Change::NONE)
+                .followed_by(1),
+        )
     }
 
-    pub fn repaired(&mut self) {
+    /// A call has sent all that it had to, so the module is between commands.
+    pub fn completed(&mut self) {
         self.hazard.ended = true;
     }
 
-    /// The next command of a sequence, fitted to the current modes.
+    /// Refuses a command whose end the driver could not tell.
     #[inline(always)]
+    pub fn check_time<L: AnyLink>(command: &Command<'_, M>) -> Result<(), InputError> {
+        if !L::HAS_BUSY && command.last == Micros::MAX {
+            return Err(InputError::Conflict(Conflict::TooLongWithoutBusy));
+        }
+        Ok(())
+    }
+
+    /// The next command of a sequence, fitted to the current modes.
     pub fn next<'a, L: AnyLink>(
         &mut self,
         sequence: &mut impl Sequence<'a, M>,
         index: usize,
     ) -> Result<Option<Command<'a, M>>, InputError> {
-        let mut next = sequence.next(index, &mut self.state);
-        if let Some(command) = &mut next {
-            if !L::HAS_BUSY && command.last == Micros::MAX {
-                return Err(InputError::Conflict(Conflict::TooLongWithoutBusy));
-            }
-            M::tune(command, &self.state);
-        }
-        Ok(next)
+        let Some(mut command) = sequence.next(index, &mut self.state) else {
+            return Ok(None);
+        };
+        Self::check_time::<L>(&command)?;
+        M::tune(&mut command, &self.state);
+        Ok(Some(command))
     }
 
     #[inline(always)]

@@ -57,6 +57,7 @@ macro_rules! parameters {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         #[cfg_attr(feature = "defmt", derive(defmt::Format))]
         #[non_exhaustive]
+        #[repr(u32)] // Errors are then copied in whole words, with no `memcpy`.
         pub enum Parameter {
             $(#[doc = concat!("The ", $name, ".")] $variant,)*
         }

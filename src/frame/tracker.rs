@@ -67,7 +67,8 @@ impl<M: Graphic> Tracker<M> for Shadow<M> {
 
     #[inline(always)]
     fn flushed(&mut self, dots: &M::Dots) {
-        self.0 = *dots;
+        // Column by column, as `memcpy` is large.
+        (0..M::Dots::WIDTH.into()).for_each(|x| self.0.set_column(x, dots.column(x)));
     }
 }
 

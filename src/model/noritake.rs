@@ -1,6 +1,6 @@
 //! What the GU-7000 and CU-Y series have in common, byte for byte.
 
-use crate::command::{Body, Change, Checked, Command, Position, Setting, State};
+use crate::command::{Change, Checked, Command, Note, Position, Setting, State};
 use crate::error::{check, ensure};
 use crate::model::{LineMode, Repeat, Startup};
 use crate::text::{Code, CodePage, NationalSet, Page, Slot, Slots};
@@ -28,8 +28,9 @@ pub const STROBE: Strobe = Strobe {
     hold_ns: 100,
 };
 
-/// Slots take the codes B0h to BFh, which the power-on page spends on box drawing.
-const FIRST_SLOT_CODE: u8 = 0xB0;
+/// The power-on page spends these on box drawing.
+const SLOT_CODES: [u8; 16] = *b"\xB0\xB1\xB2\xB3\xB4\xB5\xB6\xB7\xB8\xB9\xBA\xBB\xBC\xBD\xBE\xBF";
+const FIRST_SLOT_CODE: u8 = SLOT_CODES[0];
 
 pub const PAGES: &[Page] = &[
     Page::PC437,
@@ -134,7 +135,13 @@ pub const fn user_glyphs<M: Model>(enabled: bool) -> Command<'static, M> {
 
 pub const fn delete_glyph<M: Model>(code: u8) -> Checked<'static, M> {
     check!(Code, code, 0x20, 0xFF);
-    Ok(Command::new([0x1B, 0x3F, 0x01, code]))
+    Ok(
+        Command::new([0x1B, 0x3F, 0x01, code]).noting(Note::Deletes(Slots::among(
+            &SLOT_CODES,
+            code,
+            code,
+        ))),
+    )
 }
 
 /// What goes before the dots of `count` glyphs.
@@ -142,27 +149,14 @@ pub const fn glyphs_header<M: Model>(first_code: u8, count: usize) -> Checked<'s
     check!(Count, count, 1, 16);
     check!(Code, first_code, 0x20, 0x100 - count);
     let last_code = first_code + (count - 1) as u8;
-    Ok(Command::new([0x1B, 0x26, 0x01, first_code, last_code]).followed_by(8 * count as u16))
+    let slots = Slots::among(&SLOT_CODES, first_code, last_code);
+    Ok(Command::new([0x1B, 0x26, 0x01, first_code, last_code])
+        .noting(Note::Defines(slots))
+        .followed_by(8 * count as u16))
 }
 
 pub const fn slot_code(slot: Slot) -> u8 {
     FIRST_SLOT_CODE + slot.0
-}
-
-/// Follows which slots hold a glyph, however they were defined.
-#[inline(always)]
-pub fn record_slots<M>(command: &Command<'_, M>, slots: &mut Slots) {
-    let (first, last, defined) = match *command.head() {
-        _ if command.change.is_total() => return *slots = Slots::default(),
-        [0x1B, 0x26, 0x01, first, last, ..] if command.body == Body::Control => (first, last, true),
-        [0x1B, 0x3F, 0x01, code] if command.body == Body::Control => (code, code, false),
-        _ => return,
-    };
-    for index in 0..16 {
-        if (first..=last).contains(&slot_code(Slot(index))) {
-            slots.set(Slot(index), defined);
-        }
-    }
 }
 
 /// The next selection that a one-byte code needs.

@@ -13,6 +13,19 @@ pub trait Charset<M: Model> {
     const NATIONAL_SETS: bool = false;
     /// Two-byte fonts, the preferred one first. Those that the model lacks are passed over.
     const SCRIPTS: &'static [ScriptTable] = &[];
+
+    /// Whether the code for two-byte characters is needed.
+    #[doc(hidden)]
+    const WIDE: bool = !M::SCRIPTS.is_empty() && !Self::SCRIPTS.is_empty();
+}
+
+/// The one-byte tables of `C`, for text that brings its own two-byte codes.
+pub(crate) struct OwnScript<C>(C);
+
+impl<M: Model, C: Charset<M>> Charset<M> for OwnScript<C> {
+    const PAGES: &'static [Page] = C::PAGES;
+    const NATIONAL_SETS: bool = C::NATIONAL_SETS;
+    const WIDE: bool = !M::SCRIPTS.is_empty();
 }
 
 /// Every table of the model, and the scripts whose Cargo features are on.

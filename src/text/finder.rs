@@ -72,7 +72,7 @@ impl<C> Finder<C> {
         C: Charset<M>,
     {
         let strict = state.replacement().is_none();
-        if !strict && self.scripts().is_empty()
+        if !strict && !C::WIDE
             || character == '\n'
             || is_invisible(character) && !(strict && is_mark(character))
         {
@@ -83,7 +83,7 @@ impl<C> Finder<C> {
         if candidates.any(|candidate| Self::has_narrow(candidate, state)) {
             return Ok(());
         }
-        if self.two_byte(character, &mut || None, state).is_some() {
+        if C::WIDE && self.two_byte(character, &mut || None, state).is_some() {
             self.wide = true;
         } else if strict {
             return Err(InputError::Character(character));
@@ -132,8 +132,11 @@ impl<C> Finder<C> {
         Self::narrow(character, &mut || None, state).is_some()
     }
 
-    pub fn is_wide<M: Model>(&self) -> bool {
-        !M::SCRIPTS.is_empty() && self.wide
+    pub fn is_wide<M: Model>(&self) -> bool
+    where
+        C: Charset<M>,
+    {
+        C::WIDE && self.wide
     }
 
     fn narrow<M: Model>(character: char, ahead: Ahead<'_>, state: &State<M>) -> Option<Code>
@@ -202,10 +205,9 @@ impl<C> Finder<C> {
     where
         C: Charset<M>,
     {
-        match &self.own_script {
-            Some(table) if !M::SCRIPTS.is_empty() => core::slice::from_ref(table),
-            _ => C::SCRIPTS,
-        }
+        self.own_script
+            .as_ref()
+            .map_or(C::SCRIPTS, core::slice::from_ref)
     }
 }
 
@@ -235,7 +237,8 @@ fn choose<T>(
         held.fold(0, |holders, held| holders << 1 | held)
     };
     let mut best = holders(character);
-    while best.count_ones() > 1
+    // While more than one table is left.
+    while best & best.wrapping_sub(1) != 0
         && let Some(next) = ahead()
     {
         match if next.is_ascii() { 0 } else { holders(next) } {
@@ -244,5 +247,9 @@ fn choose<T>(
             others => best &= others,
         }
     }
-    look_up(tables.get(best.trailing_zeros() as usize)?, character)
+    let mut candidates = tables
+        .iter()
+        .enumerate()
+        .filter(|(index, _)| best >> (index % 32) & 1 == 1);
+    look_up(candidates.next()?.1, character)
 }

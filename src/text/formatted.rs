@@ -78,7 +78,7 @@ impl<'f, C> Formatted<'f, C> {
 }
 
 impl<M: Model, C: Charset<M>> Sequence<'static, M> for Formatted<'_, C> {
-    fn check(&mut self, state: &mut State<M>) -> Result<(), InputError> {
+    fn check(&mut self, state: &State<M>) -> Result<(), InputError> {
         loop {
             self.load(self.start + self.used)?;
             let mut letters = self.window.letters(0);

@@ -1,6 +1,7 @@
 use core::fmt::{self, Write};
 
 use crate::InputError;
+use crate::command::{Command, Note};
 use crate::error::check;
 
 const MOST_COLUMNS: usize = 7;
@@ -164,8 +165,24 @@ impl Slots {
         self.0 >> (slot.0 & 0xF) & 1 == 1
     }
 
-    pub(crate) fn set(&mut self, slot: Slot, defined: bool) {
-        let bit = 1 << (slot.0 & 0xF);
-        self.0 = if defined { self.0 | bit } else { self.0 & !bit };
+    /// The slots whose codes, as `codes` lists them, lie from `first` to `last`.
+    pub(crate) const fn among(codes: &[u8; 16], first: u8, last: u8) -> Self {
+        let (mut slots, mut index) = (0, 0);
+        while index < codes.len() {
+            slots |= ((first <= codes[index] && codes[index] <= last) as u16) << index;
+            index += 1;
+        }
+        Self(slots)
+    }
+
+    /// Follows which slots hold a glyph, however they were defined.
+    #[inline(always)]
+    pub(crate) fn record<M>(&mut self, command: &Command<'_, M>) {
+        match command.note {
+            _ if command.change.is_total() => self.0 = 0,
+            Note::Defines(slots) => self.0 |= slots.0,
+            Note::Deletes(slots) => self.0 &= !slots.0,
+            _ => {}
+        }
     }
 }

@@ -1,5 +1,6 @@
 //! From a string to commands: selecting tables and fonts, and breaking lines.
 
+use super::charset::OwnScript;
 use super::letters::{Letters, is_invisible};
 use super::{Charset, CjkText, Finder};
 use crate::command::{Body, Change, Command, Position, Sequence, Setting, State};
@@ -26,15 +27,15 @@ impl<'t, C> Text<'t, C> {
         }
     }
 
-    pub fn cjk(text: CjkText) -> Self {
-        let mut this = Self::new(text.text);
+    pub fn cjk(text: CjkText) -> Text<'t, OwnScript<C>> {
+        let mut this = Text::new(text.text);
         this.printer.finder.own_script = Some(text.table);
         this
     }
 }
 
 impl<M: Model, C: Charset<M>> Sequence<'static, M> for Text<'_, C> {
-    fn check(&mut self, state: &mut State<M>) -> Result<(), InputError> {
+    fn check(&mut self, state: &State<M>) -> Result<(), InputError> {
         self.letters
             .clone()
             .try_for_each(|letter| self.printer.finder.check(letter, state))

@@ -5,7 +5,7 @@ use core::fmt;
 use embedded_hal_async::delay::DelayNs;
 
 use super::Driver;
-use super::basics::{self, Clear, Home, Init, Nothing, SetCursor};
+use super::basics::{self, Clear, Init, Nothing};
 use super::listening::Goal;
 use super::logic::Talk;
 use crate::command::{Query, Risk, Sequence};
@@ -52,7 +52,8 @@ impl<M: Model, L, D, C> AsyncVfd<M, L, D, C> {
 impl<M: Supports<L::Bus>, L: AsyncLink, D: DelayNs, C: Charset<M>> AsyncVfd<M, L, D, C> {
     /// Clears the screen, hides the cursor and returns every setting to its power-on value.
     pub async fn init(&mut self) -> Result<(), Error<L::Error>> {
-        self.run(Init, Risk::Unsettling, &mut Talk::default()).await
+        self.run(&mut Init, Risk::Unsettling, &mut Talk::default())
+            .await
     }
 
     /// Like [`init`](Self::init), whatever the module was in the middle of.
@@ -73,9 +74,9 @@ impl<M: Supports<L::Bus>, L: AsyncLink, D: DelayNs, C: Charset<M>> AsyncVfd<M, L
     /// A function that checks its parameters returns a `Result`, which can be passed as it is.
     pub async fn send<'a>(
         &mut self,
-        commands: impl Sequence<'a, M>,
+        mut commands: impl Sequence<'a, M>,
     ) -> Result<(), Error<L::Error>> {
-        self.run(commands, Risk::Harmless, &mut Talk::default())
+        self.run(&mut commands, Risk::Harmless, &mut Talk::default())
             .await
     }
 
@@ -86,12 +87,13 @@ impl<M: Supports<L::Bus>, L: AsyncLink, D: DelayNs, C: Charset<M>> AsyncVfd<M, L
 
     /// Puts the cursor at the top left.
     pub async fn home(&mut self) -> Result<(), Error<L::Error>> {
-        self.send(Home).await
+        self.send(M::home(&self.logic.state)).await
     }
 
     /// Puts the cursor on a character cell of the current font, counted from 0.
     pub async fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Error<L::Error>> {
-        self.send(SetCursor { column, row }).await
+        self.send(basics::set_cursor(column, row, &self.logic.state))
+            .await
     }
 
     /// Selects the module's lowest brightness that reaches `percent`, from 0 to 100.
@@ -139,11 +141,11 @@ impl<M: Supports<L::Bus>, L: AsyncLink, D: DelayNs, C: Charset<M>> AsyncVfd<M, L
         L::Transport: Receives,
     {
         let mut talk = Talk::default();
-        self.run(Nothing, Risk::Harmless, &mut talk).await?;
+        self.run(&mut Nothing, Risk::Harmless, &mut talk).await?;
         self.listen(Goal::Silence, &mut talk.inbox).await?;
-        let (question, inbox) = query.open(&self.logic.state);
+        let (mut question, inbox) = query.open(&self.logic.state);
         talk.inbox = inbox;
-        self.run(question, Risk::Harmless, &mut talk).await?;
+        self.run(&mut question, Risk::Harmless, &mut talk).await?;
         Ok(query.parse(talk.inbox.answer()?)?)
     }
 

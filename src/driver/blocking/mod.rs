@@ -5,7 +5,7 @@ use core::fmt;
 use embedded_hal::delay::DelayNs;
 
 use super::Driver;
-use super::basics::{self, Clear, Home, Init, Nothing, SetCursor};
+use super::basics::{self, Clear, Init, Nothing};
 use super::listening::Goal;
 use super::logic::Talk;
 use crate::command::{Query, Risk, Sequence};
@@ -49,7 +49,7 @@ impl<M: Model, L, D, C> Vfd<M, L, D, C> {
 impl<M: Supports<L::Bus>, L: BlockingLink, D: DelayNs, C: Charset<M>> Vfd<M, L, D, C> {
     /// Clears the screen, hides the cursor and returns every setting to its power-on value.
     pub fn init(&mut self) -> Result<(), Error<L::Error>> {
-        self.run(Init, Risk::Unsettling, &mut Talk::default())
+        self.run(&mut Init, Risk::Unsettling, &mut Talk::default())
     }
 
     /// Like [`init`](Self::init), whatever the module was in the middle of.
@@ -69,8 +69,8 @@ impl<M: Supports<L::Bus>, L: BlockingLink, D: DelayNs, C: Charset<M>> Vfd<M, L, 
     ///
     /// A function that checks its parameters returns a `Result`, which can be passed as it is.
     #[inline(always)]
-    pub fn send<'a>(&mut self, commands: impl Sequence<'a, M>) -> Result<(), Error<L::Error>> {
-        self.run(commands, Risk::Harmless, &mut Talk::default())
+    pub fn send<'a>(&mut self, mut commands: impl Sequence<'a, M>) -> Result<(), Error<L::Error>> {
+        self.run(&mut commands, Risk::Harmless, &mut Talk::default())
     }
 
     /// Darkens the screen and puts the cursor at the top left.
@@ -80,12 +80,12 @@ impl<M: Supports<L::Bus>, L: BlockingLink, D: DelayNs, C: Charset<M>> Vfd<M, L, 
 
     /// Puts the cursor at the top left.
     pub fn home(&mut self) -> Result<(), Error<L::Error>> {
-        self.send(Home)
+        self.send(M::home(&self.logic.state))
     }
 
     /// Puts the cursor on a character cell of the current font, counted from 0.
     pub fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Error<L::Error>> {
-        self.send(SetCursor { column, row })
+        self.send(basics::set_cursor(column, row, &self.logic.state))
     }
 
     /// Selects the module's lowest brightness that reaches `percent`, from 0 to 100.
@@ -127,11 +127,11 @@ impl<M: Supports<L::Bus>, L: BlockingLink, D: DelayNs, C: Charset<M>> Vfd<M, L, 
         L::Transport: Receives,
     {
         let mut talk = Talk::default();
-        self.run(Nothing, Risk::Harmless, &mut talk)?;
+        self.run(&mut Nothing, Risk::Harmless, &mut talk)?;
         self.listen(Goal::Silence, &mut talk.inbox)?;
-        let (question, inbox) = query.open(&self.logic.state);
+        let (mut question, inbox) = query.open(&self.logic.state);
         talk.inbox = inbox;
-        self.run(question, Risk::Harmless, &mut talk)?;
+        self.run(&mut question, Risk::Harmless, &mut talk)?;
         Ok(query.parse(talk.inbox.answer()?)?)
     }
 

@@ -6,7 +6,7 @@ use super::Vfd;
 use crate::command::{Command, Delivery, Inbox, Risk, Sequence};
 use crate::driver::beat::{Beat, Reader};
 use crate::driver::listening::{Goal, Listening};
-use crate::driver::logic::{RESET_PULSE, Talk};
+use crate::driver::logic::{Logic, RESET_PULSE, Stop, Talk};
 use crate::driver::pacer::{Gate, Line};
 use crate::driver::timing::Patience;
 use crate::error::Wait;
@@ -15,48 +15,55 @@ use crate::transport::{Attempt, BlockingLink, BlockingTransport, Level};
 use crate::{Error, LinkError, Micros, Supports};
 
 impl<M: Supports<L::Bus>, L: BlockingLink, D: DelayNs, C> Vfd<M, L, D, C> {
-    #[inline(always)]
     pub(super) fn run<'a>(
         &mut self,
-        mut sequence: impl Sequence<'a, M>,
+        sequence: &mut impl Sequence<'a, M>,
         bearable: Risk,
         talk: &mut Talk,
     ) -> Result<(), Error<L::Error>> {
-        self.logic.admit(&mut sequence, &mut self.link)?;
-        self.repair(bearable, talk)?;
-        let mut index = 0;
-        while let Some(command) = &self.logic.next::<L>(&mut sequence, index)? {
+        sequence.check(&self.logic.state)?;
+        self.logic.check_link(&mut self.link)?;
+        self.begin(bearable, talk)?;
+        let (mut index, mut room) = (0, None);
+        while let Some(command) = sequence.lend(index, &mut self.logic.state, &mut room) {
+            Logic::check_time::<L>(command)?;
             self.emit(command, talk)?;
             index = index.wrapping_add(1);
         }
-        self.send_packet(talk)?;
-        Ok(self.settle(Delivery::Normal)?)
+        Ok(self.finish(talk)?)
     }
 
-    fn repair(&mut self, bearable: Risk, talk: &mut Talk) -> Result<(), Error<L::Error>> {
-        if self.logic.needs_repair(bearable)? {
-            let (line, mut index) = (self.line(), 0);
-            while let Some(filler) = self.logic.repair(index, &line) {
-                let mut reader = Reader::default();
-                while let Some(beat) = reader.next(&filler, &self.logic.state) {
-                    self.forward(&beat.as_filler(), talk)?;
-                }
+    /// Flushes out a half-sent command, if there is one.
+    fn begin(&mut self, bearable: Risk, talk: &mut Talk) -> Result<(), Stop<L::Error>> {
+        if let Some(damage) = self.logic.damage(bearable, &M::PORT)? {
+            let mut index = 0;
+            while let Some(filler) = &mut self.logic.filler(index, damage) {
+                self.emit(filler, talk).map_err(Stop::Link)?;
                 index += 1;
             }
-            self.send_packet(talk)?;
-            self.logic.repaired();
         }
         Ok(())
     }
 
+    fn finish(&mut self, talk: &mut Talk) -> Result<(), LinkError<L::Error>> {
+        self.send_packet(talk)?;
+        self.logic.completed();
+        self.settle(Delivery::Normal)
+    }
+
     fn emit(
         &mut self,
-        command: &Command<'_, M>,
+        command: &mut Command<'_, M>,
         talk: &mut Talk,
     ) -> Result<(), LinkError<L::Error>> {
+        M::tune(command, &self.logic.state);
         let mut reader = Reader::default();
         while let Some(beat) = reader.next(command, &self.logic.state) {
-            self.forward(&beat, talk)?;
+            if !self.logic.packs(&beat, &mut talk.packet) {
+                self.put(&beat)?;
+            } else if talk.packet.is_full() {
+                self.send_packet(talk)?;
+            }
         }
         self.logic.state.record(command);
         if self.logic.awaits_answer::<L>(command) {
@@ -65,17 +72,6 @@ impl<M: Supports<L::Bus>, L: BlockingLink, D: DelayNs, C> Vfd<M, L, D, C> {
             self.listen(Goal::Answer, &mut talk.inbox)?;
         }
         Ok(())
-    }
-
-    #[inline(always)]
-    fn forward(&mut self, beat: &Beat, talk: &mut Talk) -> Result<(), LinkError<L::Error>> {
-        if !self.logic.packs(beat, &mut talk.packet) {
-            self.put(beat)
-        } else if talk.packet.is_full() {
-            self.send_packet(talk)
-        } else {
-            Ok(())
-        }
     }
 
     fn send_packet(&mut self, talk: &mut Talk) -> Result<(), LinkError<L::Error>> {

@@ -12,7 +12,7 @@ use schedule::Agenda;
 pub use stream::Stream;
 
 use super::Driver;
-use super::basics::{self, Clear, Home, Init, Nothing, SetCursor};
+use super::basics::{self, Clear, Init, Nothing};
 use super::listening::Goal;
 use crate::command::{Query, Risk, Sequence};
 use crate::frame::Flushable;
@@ -161,12 +161,12 @@ impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize, C: Charset<
 
     /// Queues [`Vfd::home`](super::Vfd::home).
     pub fn home(&mut self) -> Result<(), Error<L::Error>> {
-        self.send(Home)
+        self.send(M::home(&self.logic.state))
     }
 
     /// Queues [`Vfd::set_cursor`](super::Vfd::set_cursor).
     pub fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Error<L::Error>> {
-        self.send(SetCursor { column, row })
+        self.send(basics::set_cursor(column, row, &self.logic.state))
     }
 
     /// Queues [`Vfd::set_brightness`](super::Vfd::set_brightness).

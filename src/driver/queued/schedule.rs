@@ -3,10 +3,11 @@
 use super::entry::{Entry, Item};
 use super::pump::{self, Job, Outcome};
 use super::{Clock, Progress, QueuedVfd};
-use crate::command::{Change, Command, Inbox, Risk, Sequence};
+use crate::command::{Change, Command, Inbox, Risk, Sequence, State};
 use crate::driver::beat::{Beat, Reader};
 use crate::driver::listening::{Goal, Listening};
 use crate::driver::logic::Talk;
+use crate::model::Damage;
 use crate::transport::BlockingLink;
 use crate::transport::bus::Bus;
 use crate::{Error, LinkError, Model, Supports};
@@ -14,8 +15,8 @@ use crate::{Error, LinkError, Model, Supports};
 /// What the sender is in the middle of, besides the queue.
 #[derive(Debug, Default)]
 pub(super) struct Agenda {
-    /// The next filler, and the place in it.
-    repair: Option<(usize, Reader)>,
+    /// What is being flushed out, the next filler, and the place in it.
+    repair: Option<(Damage, usize, Reader)>,
     /// The next byte of the packet that is going out.
     framing: Option<usize>,
     pub listening: Option<Listening>,
@@ -84,10 +85,13 @@ impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize, C> QueuedVf
         bearable: Risk,
     ) -> Result<(), Error<L::Error>> {
         self.drop_stream();
-        self.logic.admit(sequence, &mut self.link)?;
+        sequence.check(&self.logic.state)?;
+        self.logic.check_link(&mut self.link)?;
         // While the sender is at work, the hazard is that of a command still going out.
-        if self.is_idle() && self.logic.needs_repair(bearable)? {
-            self.sender.agenda.repair = Some(Default::default());
+        if self.is_idle()
+            && let Some(damage) = self.logic.damage(bearable, &M::PORT)?
+        {
+            self.sender.agenda.repair = Some((damage, 0, Reader::default()));
         }
         Ok(())
     }
@@ -211,10 +215,12 @@ impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize, C> QueuedVf
 
     /// The next byte of the repair or, once that has ended, of the queue.
     fn next_beat(&mut self) -> Option<Beat> {
-        let line = pump::line::<M, L>(&mut self.link);
-        while let Some((index, reader)) = &mut self.sender.agenda.repair {
-            match reader.next(&self.logic.repair(*index, &line)?, &self.logic.state) {
-                Some(beat) => return Some(beat.as_filler()),
+        while let Some((damage, index, reader)) = &mut self.sender.agenda.repair {
+            // What the driver knows runs ahead of the wire, so the slowest mode sets the times.
+            let (mut filler, unknown) = (self.logic.filler(*index, *damage)?, State::new());
+            M::tune(&mut filler, &unknown);
+            match reader.next(&filler, &unknown) {
+                Some(beat) => return Some(beat),
                 None => (*index, *reader) = (*index + 1, Reader::default()),
             }
         }
@@ -238,7 +244,7 @@ impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize, C> QueuedVf
         if !agenda.talk.packet.is_empty() {
             agenda.framing = Some(0);
         } else if agenda.repair.take().is_some() {
-            self.logic.repaired();
+            self.logic.completed();
         } else if self.sender.queue.pop_front().is_some() {
             self.listen(if answer { Goal::Answer } else { Goal::Silence });
         } else {

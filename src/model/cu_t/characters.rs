@@ -1,6 +1,8 @@
+use super::model::SLOT_CODES;
 use super::{Checked, CodePage, Command, Cu20045scpbT31a};
-use crate::command::{Change, Setting};
+use crate::command::{Change, Note, Setting};
 use crate::error::ensure;
+use crate::text::Slots;
 use crate::{Glyph, InputError, Model};
 
 /// Shows the module's own character codes, in whichever table is selected (7.1).
@@ -15,7 +17,7 @@ pub const fn codes(codes: &[u8]) -> Checked<'_> {
 pub const fn code_page(page: CodePage) -> Checked<'static> {
     match page {
         CodePage::Ct0 => Ok(Command::new([0x18]).redrawn(Change::DRAWN.forget(Setting::PAGE))),
-        CodePage::Ct1 => Ok(CT1),
+        CodePage::Ct1 => Ok(table(page)),
         _ => Err(InputError::CodePage(page)),
     }
 }
@@ -26,10 +28,14 @@ pub const fn euro() -> Command<'static> {
 }
 
 /// Text counts on the euro sign, so to the driver CT0 is only ever selected together with it.
-pub(super) const CT0_WITH_EURO: Command<'static> =
-    Command::new([0x18, 0x1A]).redrawn(Change::NONE.set(Setting::PAGE, CodePage::Ct0 as u16));
-pub(super) const CT1: Command<'static> =
-    Command::new([0x19]).redrawn(Change::NONE.set(Setting::PAGE, CodePage::Ct1 as u16));
+#[inline(always)]
+pub(super) const fn table(page: CodePage) -> Command<'static> {
+    let command = match page {
+        CodePage::Ct0 => Command::new([0x18, 0x1A]),
+        _ => Command::new([0x19]),
+    };
+    command.redrawn(Change::NONE.set(Setting::PAGE, page as u16))
+}
 
 /// Defines the 5x7 glyph of a code (7.2.11, item 1). A seventeenth pushes out the oldest.
 ///
@@ -40,5 +46,6 @@ pub const fn define_glyph(code: u8, glyph: &Glyph) -> Checked<'static> {
     }
     Ok(Command::new([0x1B, 0x43, code])
         .and(&ensure!(glyph.packed_by_rows(7)))
-        .changing(Change::DRAWN))
+        .changing(Change::DRAWN)
+        .noting(Note::Defines(Slots::among(&SLOT_CODES, code, code))))
 }

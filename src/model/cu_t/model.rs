@@ -1,9 +1,7 @@
 //! How the driver, text and grids use a CU20045SCPB-T31A.
 
-use super::characters::{CT0_WITH_EURO, CT1};
-use super::{
-    Checked, CodePage, Command, LineMode, carriage_return, clear, home, initialize, line_mode,
-};
+use super::characters::table;
+use super::{Checked, Command, LineMode, carriage_return, clear, home, initialize, line_mode};
 use crate::command::{Body, Change, Delivery, Position, Setting, State};
 use crate::error::Conflict;
 use crate::model::{Damage, Startup, UserGlyphs};
@@ -13,7 +11,7 @@ use crate::{Glyph, InputError, Micros, Model, Slot, Supports};
 
 pub(super) const FLICKERLESS_FACTOR: u32 = 15;
 /// Codes that cost no character: unassigned ones, a blank, and a second yen sign.
-const SLOT_CODES: [u8; 16] = [
+pub(super) const SLOT_CODES: [u8; 16] = [
     0x00, 0x01, 0x02, 0x03, 0x04, 0x05, 0x06, 0x07, 0x0B, 0x10, 0x1C, 0x1D, 0x1E, 0x1F, 0xA0, YEN,
 ];
 const YEN: u8 = 0x7F;
@@ -109,9 +107,7 @@ impl Model for Cu20045scpbT31a {
 
     fn select(code: Code, state: &State<Self>) -> Option<Command<'static>> {
         match code {
-            Code::Paged(page, _) if state.is(Setting::PAGE, page as u16) => None,
-            Code::Paged(CodePage::Ct0, _) => Some(CT0_WITH_EURO),
-            Code::Paged(..) => Some(CT1),
+            Code::Paged(page, _) if !state.is(Setting::PAGE, page as u16) => Some(table(page)),
             _ => None,
         }
     }
@@ -149,13 +145,7 @@ impl Model for Cu20045scpbT31a {
 
     #[inline(always)]
     fn record(command: &Command<'_>, state: &mut State<Self>) {
-        if command.change.is_total() {
-            state.notes = Slots::default();
-        } else if let [0x1B, 0x43, code, ..] = *command.head()
-            && let Some(slot) = SLOT_CODES.iter().position(|slot| *slot == code)
-        {
-            state.notes.set(Slot(slot as u8), true);
-        }
+        state.notes.record(command);
     }
 
     fn restarted(slots: &mut Slots) {
@@ -165,7 +155,7 @@ impl Model for Cu20045scpbT31a {
     /// A carriage return is harmless, whereas 00h may be a user glyph.
     #[inline(always)]
     fn repair(index: usize, damage: Damage, _: &Slots) -> Option<Command<'static>> {
-        (index < damage.owed.into()).then(carriage_return)
+        (index < damage.owed.into()).then_some(carriage_return())
     }
 }
 

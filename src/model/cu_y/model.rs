@@ -107,7 +107,7 @@ impl Model for Cu24063Y100 {
     }
 
     fn record(command: &Command<'_>, state: &mut State<Self>) {
-        noritake::record_slots(command, &mut state.notes);
+        state.notes.record(command);
     }
 
     fn restarted(slots: &mut Slots) {

@@ -88,7 +88,7 @@ impl UserSetup<'_> {
 }
 
 impl Sequence<'static, Cu24063Y100> for UserSetup<'_> {
-    fn check(&mut self, _: &mut State<Cu24063Y100>) -> Result<(), InputError> {
+    fn check(&mut self, _: &State<Cu24063Y100>) -> Result<(), InputError> {
         self.steps.iter().try_for_each(|step| match step {
             Setup::DefineFont(font) => font
                 .iter()

@@ -1,6 +1,6 @@
 use super::variants::bands;
 use super::{Repeat, Script, Variant};
-use crate::command::{Change, Checked, Command, Setting};
+use crate::command::{Change, Checked, Command, Note, Setting};
 use crate::error::check;
 use crate::model::noritake::{self, SCREEN_TIME, TICK};
 
@@ -72,6 +72,9 @@ pub(super) const fn scroll_unchecked<M: Variant>(
         0x1F, 0x28, 0x61, 0x10, bytes_low, bytes_high, count_low, count_high, ticks,
     ])
     .lasting(time)
+    .noting(Note::Scrolls(
+        (bytes as u32 * count as u32 % memory_bytes::<M>() as u32) as u16,
+    ))
     .changing(Change::DRAWN.forget(Setting::CANVAS))
 }
 

@@ -129,7 +129,7 @@ impl<I: Iterator<Item: Borrow<u8>>> Rewrite<I> {
 impl<M: Variant<Series = Series79>, I: Iterator<Item: Borrow<u8>>> Sequence<'static, M>
     for Rewrite<I>
 {
-    fn check(&mut self, _: &mut State<M>) -> Result<(), InputError> {
+    fn check(&mut self, _: &State<M>) -> Result<(), InputError> {
         check!(Bank, self.first_bank, 0, BANKS - 1);
         check!(
             Length,

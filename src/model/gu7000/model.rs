@@ -4,7 +4,7 @@ use super::actions::memory_bytes;
 use super::characters::{font_size, two_byte_font, two_bytes};
 use super::variants::bands;
 use super::{Font, LineMode, Script, Series, Spacing, Variant, clear, home, initialize, power};
-use crate::command::{Body, Change, Checked, Command, Position, Setting, State};
+use crate::command::{Body, Change, Checked, Command, Note, Position, Setting, State};
 use crate::error::Conflict;
 use crate::frame::{Bitmap, Graphic};
 use crate::model::{Cell, Startup, UserGlyphs, noritake};
@@ -13,8 +13,6 @@ use crate::{Glyph, InputError, Micros, Model, Slot};
 
 /// The base time of a horizontal scroll is 10 to 20 ms, depending on the model.
 const SCROLL_STEP: Micros = Micros(20_000);
-/// The widest character: two bytes, magnified four times.
-const WIDEST: u32 = 64;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Notes {
@@ -170,12 +168,13 @@ impl<M: Variant> Model for M {
     fn tune(command: &mut Command<'_, M>, state: &State<M>) {
         command.doubt_clear(state);
         if command.body == Body::Text {
-            let cell = Self::cell(state.get(Setting::ACTIVE_FONT), state);
-            let dots = if cell.exact {
-                u32::from(cell.width)
-            } else {
-                WIDEST
-            };
+            let (magnified, _) = noritake::magnification(state).unwrap_or((4, 2));
+            let dots = u32::from(magnified)
+                * if state.is(Setting::ACTIVE_FONT, 0) {
+                    7
+                } else {
+                    16
+                };
             *command = command.lasting_each(noritake::text_time(state, |speed| {
                 Micros(SCROLL_STEP.0 * speed * dots)
             }));
@@ -184,17 +183,11 @@ impl<M: Variant> Model for M {
 
     #[inline(always)]
     fn record(command: &Command<'_, M>, state: &mut State<M>) {
-        noritake::record_slots(command, &mut state.notes.slots);
-        match *command.head() {
-            _ if command.change.is_total() => state.notes.origin = 0,
-            [0x1F, 0x28, 0x61, 0x10, b0, b1, c0, c1, _] => {
-                let moved = u32::from(u16::from_le_bytes([b0, b1]))
-                    * u32::from(u16::from_le_bytes([c0, c1]));
-                let origin =
-                    moved.wrapping_add(state.notes.origin.into()) % u32::from(memory_bytes::<M>());
-                state.notes.origin = origin as u16;
-            }
-            _ => {}
+        state.notes.slots.record(command);
+        if command.change.is_total() {
+            state.notes.origin = 0;
+        } else if let Note::Scrolls(bytes) = command.note {
+            state.notes.origin = (state.notes.origin + bytes) % memory_bytes::<M>();
         }
     }
 

@@ -62,7 +62,7 @@ impl Macro {
         &mut self,
         mut commands: impl Sequence<'a, Gu144x16dK610a8>,
     ) -> Result<&mut Self, InputError> {
-        commands.check(&mut { self.state })?;
+        commands.check(&self.state)?;
         let mut longer = self.clone();
         let (mut index, mut len) = (0, self.body.len());
         while let Some(command) = commands.next(index, &mut longer.state) {
@@ -81,8 +81,9 @@ impl Macro {
 
     /// Appends as much of the command as fits, and returns its length.
     fn append(&mut self, mut command: Command<'_>) -> Result<usize, InputError> {
-        let stores = command.risk == Risk::Persistent && !matches!(command.head(), [0x1B, 0x4F, _]);
-        let runs = matches!(command.head(), [1..=LAST_MACRO]) && command.body == Body::Control;
+        let stores =
+            command.risk == Risk::Persistent && !matches!(*command.head(), [0x1B, 0x4F, _]);
+        let runs = matches!(*command.head(), [1..=LAST_MACRO]) && command.body == Body::Control;
         if stores || runs {
             return Err(InputError::Conflict(Conflict::NotForMacros));
         }
@@ -153,7 +154,7 @@ pub fn replace_macros(macros: &[Macro]) -> impl Sequence<'_, Gu144x16dK610a8> {
 struct ReplaceMacros<'m>(&'m [Macro]);
 
 impl<'m> Sequence<'m, Gu144x16dK610a8> for ReplaceMacros<'m> {
-    fn check(&mut self, _: &mut State<Gu144x16dK610a8>) -> Result<(), InputError> {
+    fn check(&mut self, _: &State<Gu144x16dK610a8>) -> Result<(), InputError> {
         let numbers = self
             .0
             .iter()

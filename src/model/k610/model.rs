@@ -210,7 +210,7 @@ impl Model for Gu144x16dK610a8 {
 
     fn record(command: &Command<'_>, state: &mut State<Self>) {
         let zeroes = command.body == Body::Control
-            && (command.head() == READ_CHECKSUM || command.head() == [0x0F]);
+            && (*command.head() == READ_CHECKSUM || *command.head() == [0x0F]);
         let doubled = Self::coding(command, state) != Coding::Plain;
         let wire = command.bytes().map(|byte| {
             if doubled && byte == HEX_PREFIX {

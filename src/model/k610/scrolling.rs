@@ -73,7 +73,7 @@ struct ScrollText<'t> {
 }
 
 impl Sequence<'static, Gu144x16dK610a8> for ScrollText<'_> {
-    fn check(&mut self, state: &mut State<Gu144x16dK610a8>) -> Result<(), InputError> {
+    fn check(&mut self, state: &State<Gu144x16dK610a8>) -> Result<(), InputError> {
         self.repeat.count_or(0, 255)?;
         let mut lines = 1;
         for letter in self.letters.clone().into_iter().flatten() {

@@ -91,15 +91,16 @@ fn right_of<M: Model>(position: Position) -> Position {
 }
 
 impl<M: Model, C: Charset<M>> Sequence<'static, M> for Update<'_, M, C> {
-    fn check(&mut self, state: &mut State<M>) -> Result<(), InputError> {
+    fn check(&mut self, state: &State<M>) -> Result<(), InputError> {
         if state.replacement().is_some() {
             return Ok(());
         }
         // The cells will be shown in the power-on font, whichever is selected now.
+        let mut state = *state;
         state.apply(Change::NONE.font(0));
         let mut cells = (0..).map_while(|index| self.grid.at(index));
         cells
-            .find(|cell| !Finder::<C>::has_narrow(*cell, state))
+            .find(|cell| !Finder::<C>::has_narrow(*cell, &state))
             .map_or(Ok(()), |cell| Err(InputError::Character(cell)))
     }
 
