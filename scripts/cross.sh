@@ -3,17 +3,14 @@
 #
 #     cross_cargo SUBCOMMAND TARGET ARGS...
 #
-# It runs plain cargo where rustup has the target or can add it. Otherwise it installs Debian's
-# compiler, which comes with its sources, and builds `core` too. CROSS_TOOLCHAIN=debian forces that.
-# Only cargo writes to standard output.
-
-# Targets that rustup could not add, so that a machine without its server waits only once.
-_cross_refused=" "
+# It runs plain cargo where the target is installed, as by `rustup target add TARGET`. Otherwise it
+# installs Debian's compiler, which comes with its sources, and builds `core` too.
+# CROSS_TOOLCHAIN=debian forces that. Only cargo writes to standard output.
 
 cross_cargo() {
     local subcommand=$1 target=$2
     shift 2
-    if _cross_rustup_has "$target"; then
+    if _cross_has_target "$target"; then
         cargo "$subcommand" --target "$target" "$@"
     else
         _cross_debian_cargo "$subcommand" -Zbuild-std=core --target "$target" "$@"
@@ -35,15 +32,9 @@ apt_install() {
         apt-get install -qy --no-install-recommends "${missing[@]}" >&2
 }
 
-_cross_rustup_has() {
-    local target=$1
-    [[ ${CROSS_TOOLCHAIN:-} != debian && $_cross_refused != *" $target "* ]] || return 1
-    command -v rustup >/dev/null || return 1
-    [[ -d $(rustc --print target-libdir --target "$target") ]] && return 0
-    rustup target add "$target" >&2 && return 0
-    echo "rustup cannot add $target: using Debian's compiler" >&2
-    _cross_refused+="$target "
-    return 1
+_cross_has_target() {
+    [[ ${CROSS_TOOLCHAIN:-} != debian ]] && command -v rustc >/dev/null &&
+        [[ -d $(rustc --print target-libdir --target "$1") ]]
 }
 
 _cross_debian_cargo() {
@@ -55,7 +46,10 @@ _cross_debian_cargo() {
     else
         packages+=(rust-web-llvm)
     fi
-    apt_install "${packages[@]}" || return
+    if ! apt_install "${packages[@]}"; then
+        echo "cannot install Debian 12's ${packages[*]}: add the target with rustup instead" >&2
+        return 1
+    fi
     PATH="/usr/bin:$PATH${linkers:+:$linkers}" RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
         /usr/bin/cargo "$@"
 }
