@@ -1,4 +1,4 @@
-//! Drivers for vacuum fluorescent display modules.
+#![doc = include_str!("../README.md")]
 #![no_std]
 #![forbid(unsafe_code)]
 #![deny(missing_docs, missing_debug_implementations)]
@@ -7,6 +7,8 @@ pub mod command;
 pub mod driver;
 pub mod error;
 pub mod frame;
+#[cfg(doctest)]
+mod manual;
 pub mod model;
 pub mod text;
 mod time;

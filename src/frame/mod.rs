@@ -8,6 +8,7 @@ mod draw_target;
 mod graphic;
 mod lanes;
 mod planner;
+mod test_picture;
 mod tracker;
 mod update;
 

@@ -121,7 +121,7 @@ impl<M: Graphic> Tracker<M> for Marks {
 
 /// A copy of the glass, and how far the picture has moved since.
 #[derive(Clone, Debug)]
-pub struct Scrolling<M: Graphic> {
+pub struct Scrolling<M: Ring> {
     shown: M::Dots,
     moved: i16,
 }
@@ -153,7 +153,7 @@ impl<M: Ring> Scrolling<M> {
     }
 }
 
-impl<M: Graphic> sealed::Sealed for Scrolling<M> {}
+impl<M: Ring> sealed::Sealed for Scrolling<M> {}
 
 impl<M: Ring> Tracker<M> for Scrolling<M> {
     const NEW: Self = Self {
@@ -198,7 +198,7 @@ impl<M: Graphic> defmt::Format for Shadow<M> {
 }
 
 #[cfg(feature = "defmt")]
-impl<M: Graphic> defmt::Format for Scrolling<M> {
+impl<M: Ring> defmt::Format for Scrolling<M> {
     fn format(&self, f: defmt::Formatter<'_>) {
         defmt::write!(f, "Scrolling({=i16})", self.moved);
     }

@@ -152,7 +152,10 @@ pub trait Model: Copy + Debug + 'static {
 }
 
 /// Says that a model has the bus `B`, and how it behaves there.
-#[diagnostic::on_unimplemented(message = "a `{Self}` has no `{B}` port")]
+#[diagnostic::on_unimplemented(
+    message = "a `{Self}` has no `{B}` port",
+    label = "this model lacks that bus"
+)]
 pub trait Supports<B>: Model {
     /// Polarity, timing and buffer.
     const PORT: Port;

@@ -96,6 +96,7 @@ fn canvas<M: Variant, const MODE: u8>(shift: u16, state: &State<M>) -> Option<Co
     )
 }
 
+#[diagnostic::do_not_recommend]
 impl<M: Variant> Graphic for M {
     type Dots = M::Glass;
     const PRICES: Prices = Prices::banded::<M::Glass>(15);
@@ -117,6 +118,7 @@ impl<M: Variant> Graphic for M {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<M: Variant> Ring for M {
     const MEMORY_WIDTH: u16 = M::MEMORY_COLUMNS;
 

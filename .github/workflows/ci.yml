@@ -1,0 +1,34 @@
+name: CI
+
+on:
+  push:
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        step: [lint, test, features, bench, size, firmware, package]
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # cargo cannot take a git dependency from a shallow clone
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - run: rustup toolchain install stable --profile default --target thumbv6m-none-eabi
+      - run: scripts/check.sh ${{ matrix.step }}
+        env:
+          RUSTUP_TOOLCHAIN: stable
+
+  minimum-rust:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - run: rustup toolchain install 1.88 --profile minimal
+      - run: cargo +1.88 test --workspace --all-features
