@@ -1,8 +1,8 @@
 use heapless::Vec;
 
 use super::{Sequence, State};
-use crate::Model;
 use crate::error::ReplyError;
+use crate::{InputError, Model};
 
 /// The longest answer of any model: a header of three bytes and a product name of eleven.
 const CAPACITY: usize = 14;
@@ -20,6 +20,22 @@ pub trait Query<M: Model, B> {
     /// Makes sense of a complete answer.
     #[doc(hidden)]
     fn parse(&self, bytes: &[u8]) -> Result<Self::Answer, ReplyError>;
+}
+
+/// A question whose parameters may have been refused.
+impl<M: Model, B, Q: Query<M, B>> Query<M, B> for Result<Q, InputError> {
+    type Answer = Q::Answer;
+
+    fn open(&mut self, state: &State<M>) -> (impl Sequence<'static, M> + use<M, B, Q>, Inbox) {
+        match self.as_mut().map(|query| query.open(state)) {
+            Ok((question, inbox)) => (Ok(question), inbox),
+            Err(error) => (Err(*error), Inbox::default()),
+        }
+    }
+
+    fn parse(&self, bytes: &[u8]) -> Result<Q::Answer, ReplyError> {
+        self.as_ref().map_err(|_| ReplyError::Missing)?.parse(bytes)
+    }
 }
 
 /// What has been heard from the module during one call.

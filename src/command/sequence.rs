@@ -1,5 +1,5 @@
 use super::{Command, State};
-use crate::{InputError, Model};
+use crate::{InputError, Micros, Model};
 
 /// Anything that can be sent to the model `M`: a command, an array of them, text or an update.
 ///
@@ -19,6 +19,12 @@ pub trait Sequence<'a, M: Model> {
     /// The command after the first `index`, whose effects `state` already shows.
     fn next(&mut self, index: usize, state: &mut State<M>) -> Option<Command<'a, M>>;
 
+    /// Whether a command lasts longer than [`Micros`] can say.
+    #[doc(hidden)]
+    fn outlasts_clock(&self) -> bool {
+        false
+    }
+
     /// [`next`](Self::next) by reference, which spares a lone command from being copied.
     #[doc(hidden)]
     #[inline(always)]
@@ -37,6 +43,10 @@ impl<'a, M: Model> Sequence<'a, M> for Command<'a, M> {
     #[inline(always)]
     fn check(&mut self, state: &State<M>) -> Result<(), InputError> {
         M::admit(self, state)
+    }
+
+    fn outlasts_clock(&self) -> bool {
+        self.last == Micros::MAX
     }
 
     #[inline(always)]
@@ -59,6 +69,10 @@ impl<'a, M: Model, S: Sequence<'a, M>> Sequence<'a, M> for Result<S, InputError>
     #[inline(always)]
     fn check(&mut self, state: &State<M>) -> Result<(), InputError> {
         self.as_mut().map_err(|error| *error)?.check(state)
+    }
+
+    fn outlasts_clock(&self) -> bool {
+        self.as_ref().is_ok_and(S::outlasts_clock)
     }
 
     #[inline(always)]
@@ -84,6 +98,10 @@ impl<'a, M: Model> Sequence<'a, M> for &[Command<'a, M>] {
             .try_for_each(|command| M::admit(command, &trial).map(|()| trial.record(command)))
     }
 
+    fn outlasts_clock(&self) -> bool {
+        self.iter().any(Command::outlasts_clock)
+    }
+
     fn next(&mut self, index: usize, _: &mut State<M>) -> Option<Command<'a, M>> {
         self.get(index).copied()
     }
@@ -92,6 +110,10 @@ impl<'a, M: Model> Sequence<'a, M> for &[Command<'a, M>] {
 impl<'a, M: Model, const N: usize> Sequence<'a, M> for [Command<'a, M>; N] {
     fn check(&mut self, state: &State<M>) -> Result<(), InputError> {
         self.as_slice().check(state)
+    }
+
+    fn outlasts_clock(&self) -> bool {
+        self.as_slice().outlasts_clock()
     }
 
     fn next(&mut self, index: usize, _: &mut State<M>) -> Option<Command<'a, M>> {

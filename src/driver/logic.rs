@@ -61,9 +61,17 @@ impl<M: Model> Logic<M> {
         }
     }
 
-    /// Refuses a link that cannot work.
+    /// Checks all that can be checked before the first byte.
     #[inline(always)]
-    pub fn check_link<L: AnyLink>(&self, link: &mut L) -> Result<(), InputError> {
+    pub fn admit<'a, L: AnyLink>(
+        &self,
+        sequence: &mut impl Sequence<'a, M>,
+        link: &mut L,
+    ) -> Result<(), InputError> {
+        sequence.check(&self.state)?;
+        if !L::HAS_BUSY && sequence.outlasts_clock() {
+            return Err(InputError::Conflict(Conflict::TooLongWithoutBusy));
+        }
         if self.uses_packets() && !L::Transport::RECEIVES {
             return Err(InputError::Conflict(Conflict::PacketsWithoutReceiver));
         }
@@ -107,27 +115,15 @@ impl<M: Model> Logic<M> {
         self.hazard.ended = true;
     }
 
-    /// Refuses a command whose end the driver could not tell.
-    #[inline(always)]
-    pub fn check_time<L: AnyLink>(command: &Command<'_, M>) -> Result<(), InputError> {
-        if !L::HAS_BUSY && command.last == Micros::MAX {
-            return Err(InputError::Conflict(Conflict::TooLongWithoutBusy));
-        }
-        Ok(())
-    }
-
     /// The next command of a sequence, fitted to the current modes.
-    pub fn next<'a, L: AnyLink>(
+    pub fn next<'a>(
         &mut self,
         sequence: &mut impl Sequence<'a, M>,
         index: usize,
-    ) -> Result<Option<Command<'a, M>>, InputError> {
-        let Some(mut command) = sequence.next(index, &mut self.state) else {
-            return Ok(None);
-        };
-        Self::check_time::<L>(&command)?;
+    ) -> Option<Command<'a, M>> {
+        let mut command = sequence.next(index, &mut self.state)?;
         M::tune(&mut command, &self.state);
-        Ok(Some(command))
+        Some(command)
     }
 
     #[inline(always)]

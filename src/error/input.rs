@@ -43,7 +43,7 @@ pub enum Conflict {
     HalfCharacter,
     /// Packet mode on a link that cannot receive the acknowledgements.
     PacketsWithoutReceiver,
-    /// A macro that would write to EEPROM, or run a macro.
+    /// A macro that would write to EEPROM, run a macro or hold hex digits.
     NotForMacros,
     /// The same macro twice in one set.
     DuplicateMacro,
@@ -197,7 +197,7 @@ impl fmt::Display for Conflict {
             Self::ScrollWithFlickerless => "horizontal scroll does not work in flickerless mode",
             Self::HalfCharacter => "the codes end in the middle of a two-byte character",
             Self::PacketsWithoutReceiver => "packet mode needs a link that can receive",
-            Self::NotForMacros => "a macro cannot write to EEPROM or run a macro",
+            Self::NotForMacros => "a macro cannot write to EEPROM, run a macro or hold hex digits",
             Self::DuplicateMacro => "two macros have the same number",
             Self::TooLongWithoutBusy => "a command of over 71 minutes needs the BUSY wire",
         })

@@ -7,7 +7,7 @@ use super::AsyncVfd;
 use crate::command::{Command, Delivery, Inbox, Risk, Sequence};
 use crate::driver::beat::{Beat, Reader};
 use crate::driver::listening::{Goal, Listening};
-use crate::driver::logic::{Logic, RESET_PULSE, Stop, Talk};
+use crate::driver::logic::{RESET_PULSE, Stop, Talk};
 use crate::driver::pacer::{Gate, Line};
 use crate::driver::timing::Patience;
 use crate::error::Wait;
@@ -22,12 +22,10 @@ impl<M: Supports<L::Bus>, L: AsyncLink, D: DelayNs, C> AsyncVfd<M, L, D, C> {
         bearable: Risk,
         talk: &mut Talk,
     ) -> Result<(), Error<L::Error>> {
-        sequence.check(&self.logic.state)?;
-        self.logic.check_link(&mut self.link)?;
+        self.logic.admit(sequence, &mut self.link)?;
         self.begin(bearable, talk).await?;
         let (mut index, mut room) = (0, None);
         while let Some(command) = sequence.lend(index, &mut self.logic.state, &mut room) {
-            Logic::check_time::<L>(command)?;
             self.emit(command, talk).await?;
             index = index.wrapping_add(1);
         }

@@ -85,8 +85,7 @@ impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize, C> QueuedVf
         bearable: Risk,
     ) -> Result<(), Error<L::Error>> {
         self.drop_stream();
-        sequence.check(&self.logic.state)?;
-        self.logic.check_link(&mut self.link)?;
+        self.logic.admit(sequence, &mut self.link)?;
         // While the sender is at work, the hazard is that of a command still going out.
         if self.is_idle()
             && let Some(damage) = self.logic.damage(bearable, &M::PORT)?
@@ -106,7 +105,7 @@ impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize, C> QueuedVf
         let outcome = (|| {
             first.map_or(Ok(()), |item| self.push(item))?;
             let mut index = 0;
-            while let Some(command) = self.logic.next::<L>(&mut sequence, index)? {
+            while let Some(command) = self.logic.next(&mut sequence, index) {
                 self.push_command(&command, &mut Reader::default())?;
                 index += 1;
             }

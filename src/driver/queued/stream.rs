@@ -52,10 +52,7 @@ where
             return Err(Error::Interrupted);
         }
         loop {
-            match self.top_up() {
-                Ok(()) | Err(Error::QueueFull) => {}
-                Err(error) => return Err(error),
-            }
+            self.top_up();
             let progress = self.vfd.work()?;
             if progress != Progress::Idle || self.sequence.is_none() {
                 return Ok(progress);
@@ -63,13 +60,16 @@ where
         }
     }
 
-    fn top_up(&mut self) -> Result<(), Error<L::Error>> {
+    /// Stops where the queue is full.
+    fn top_up(&mut self) {
         while let Some(sequence) = &mut self.sequence {
-            if let Some((command, reader)) = &mut self.current {
-                self.vfd.push_command(command, reader)?;
+            if let Some((command, reader)) = &mut self.current
+                && self.vfd.push_command(command, reader).is_err()
+            {
+                return;
             }
             self.current = None;
-            let next = self.vfd.logic.next::<L>(sequence, self.index)?;
+            let next = self.vfd.logic.next(sequence, self.index);
             self.index += 1;
             self.vfd.sender.agenda.streaming = next.is_some();
             match next {
@@ -77,7 +77,6 @@ where
                 None => self.sequence = None,
             }
         }
-        Ok(())
     }
 }
 

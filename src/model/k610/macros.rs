@@ -1,6 +1,6 @@
 use heapless::Vec;
 
-use super::{Checked, Command, Gu144x16dK610a8, busy};
+use super::{Checked, Command, Gu144x16dK610a8, HEX_PREFIX, busy};
 use crate::command::{Body, Change, Risk, Sequence, Setting, State};
 use crate::error::{Conflict, check};
 use crate::text::{Everything, Text};
@@ -84,7 +84,9 @@ impl Macro {
         let stores =
             command.risk == Risk::Persistent && !matches!(*command.head(), [0x1B, 0x4F, _]);
         let runs = matches!(*command.head(), [1..=LAST_MACRO]) && command.body == Body::Control;
-        if stores || runs {
+        let hex_coded =
+            command.body == Body::Verbatim && command.head().first() == Some(&HEX_PREFIX);
+        if stores || runs || hex_coded {
             return Err(InputError::Conflict(Conflict::NotForMacros));
         }
         // Whether a stored 60h is decoded again is not stated, so only "off" can be relied on.

@@ -55,9 +55,9 @@ pub fn scroll_text(
     }
 }
 
-/// Sets the text's pace in steps of 35 dots a second, from 0 (halt) to 8 (Scroll Speed).
+/// Sets the text's pace in steps of 35 dots a second, from 0 (halt) to 7 (Scroll Speed).
 ///
-/// Those from 5 up work only sideways.
+/// 8 is 315 dots a second. Those from 5 up work only sideways.
 pub const fn scroll_speed(speed: u8) -> Checked<'static> {
     check!(Speed, speed, 0, 8);
     Ok(Command::new([0x1B, 0x91, speed]))
