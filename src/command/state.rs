@@ -86,7 +86,7 @@ impl Position {
 }
 
 /// What a command teaches the driver, and what it makes the driver forget.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
 pub struct Change {
@@ -183,6 +183,11 @@ impl Change {
             forget: self.forget | next.forget,
             learn: self.learn & !next.forget | next.learn,
         }
+    }
+
+    /// Forgets all that this change touches.
+    pub(crate) const fn doubted(self) -> Self {
+        Self { learn: 0, ..self }
     }
 
     pub(crate) const fn touches(self, setting: Setting) -> bool {

@@ -8,6 +8,7 @@ use crate::command::Risk;
 pub(super) struct Hazard {
     /// The most bytes that the module can be waiting for.
     pub owed: u16,
+    /// Once nothing is owed, that of what was sent last.
     pub risk: Risk,
     /// Whether the transport has taken the last byte of the last command.
     pub ended: bool,
@@ -27,7 +28,11 @@ impl Hazard {
     pub fn raise(&mut self, owed: u16, risk: Risk) {
         *self = Self {
             owed: self.owed.max(owed),
-            risk: self.risk.max(risk),
+            risk: if self.owed == 0 {
+                risk
+            } else {
+                self.risk.max(risk)
+            },
             ended: false,
         };
     }
@@ -39,7 +44,7 @@ impl Hazard {
     /// All that was written has reached the module.
     pub fn delivered(&mut self) {
         if self.ended {
-            *self = Self::NONE;
+            self.owed = 0;
         }
     }
 }

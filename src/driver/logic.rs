@@ -6,7 +6,7 @@ use super::packet::Packet;
 use crate::command::{Body, Change, Command, Delivery, Inbox, Risk, Sequence, State};
 use crate::error::{Conflict, Wait};
 use crate::model::{Damage, Mailbox};
-use crate::transport::{AnyLink, Port, Transport};
+use crate::transport::{AnyLink, Level, Port, Transport};
 use crate::{Error, InputError, LinkError, Micros, Model};
 
 /// How long /RESET is held low. The modules ask for 1 ms at most.
@@ -137,9 +137,20 @@ impl<M: Model> Logic<M> {
         self.hazard.raise(M::LONGEST_COMMAND, Risk::Unsettling);
     }
 
+    /// Whether the module may still be writing to EEPROM or FROM, which a reset must not cut short.
+    pub fn may_be_storing(&self) -> bool {
+        self.hazard.risk == Risk::Persistent
+    }
+
     /// From here until [`Self::restarted`], only another reset helps.
     pub fn resetting(&mut self) {
         self.hazard.raise(1, Risk::Persistent);
+    }
+
+    pub fn power_cycled(&mut self, link: &mut impl AnyLink) {
+        // A reset may have been dropped mid-pulse. If the pin fails, the next call times out.
+        link.drive_reset(Level::High).ok();
+        self.restarted();
     }
 
     pub fn restarted(&mut self) {

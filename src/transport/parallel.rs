@@ -141,12 +141,14 @@ impl<Data: DataPort, Wr: OutputPin, Spin: DelayNs, Cs: ControlLine> BlockingTran
         self.data.set(byte)?;
         self.spin.delay_ns(strobe.lead_ns.into());
         self.select.drive(Level::Low, Pin::Select)?;
-        self.write.drive(active, Pin::Write)?;
+        let began = self.write.drive(active, Pin::Write);
         self.spin.delay_ns(strobe.pulse_ns.into());
-        self.write.drive(idle, Pin::Write)?;
+        let ended = self.write.drive(idle, Pin::Write);
+        // A failed edge may still have written the byte, so the cycle is finished all the same.
+        self.idle = ended.is_ok() || self.write.drive::<()>(idle, Pin::Write).is_ok();
         self.spin.delay_ns(strobe.hold_ns.into());
-        self.select.drive(Level::High, Pin::Select)?;
-        self.idle = true;
+        let deselected = self.select.drive(Level::High, Pin::Select);
+        began.and(ended).and(deselected)?;
         Ok(Attempt::Done)
     }
 }

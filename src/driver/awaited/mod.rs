@@ -12,7 +12,7 @@ use crate::command::{Query, Risk, Sequence};
 use crate::frame::Flushable;
 use crate::model::{Reporting, UserGlyphs};
 use crate::text::{Charset, CjkText, Everything, Formatted, Text};
-use crate::transport::{AsyncLink, Receives};
+use crate::transport::{AnyLink, AsyncLink, Receives};
 use crate::{Error, Glyph, Model, Slot, Supports};
 
 /// The async driver: [`Vfd`](super::Vfd) with `await`.
@@ -44,8 +44,11 @@ impl<M: Model, L, D, C> AsyncVfd<M, L, D, C> {
     }
 
     /// Tells the driver that the module has been switched off and on. Call `init()` next.
-    pub fn after_power_cycle(&mut self) {
-        self.logic.restarted();
+    pub fn after_power_cycle(&mut self)
+    where
+        L: AnyLink,
+    {
+        self.logic.power_cycled(&mut self.link);
     }
 }
 

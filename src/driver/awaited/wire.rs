@@ -198,7 +198,12 @@ impl<M: Supports<L::Bus>, L: AsyncLink, D: DelayNs, C> AsyncVfd<M, L, D, C> {
     }
 
     pub(super) async fn reset(&mut self) -> Result<(), LinkError<L::Error>> {
-        self.land().await?;
+        // A module that is stuck is just what a reset is for, so these may fail.
+        let (line, storing) = (self.line(), self.logic.may_be_storing());
+        self.land().await.ok();
+        if storing && self.settle(Delivery::Normal).await.is_ok() && line.has_busy {
+            self.outlast_busy(&line).await.ok();
+        }
         self.logic.resetting();
         self.link.drive_reset(Level::Low)?;
         self.pause(self.logic.timing.at_least(RESET_PULSE)).await;

@@ -12,7 +12,7 @@ use crate::command::{Query, Risk, Sequence};
 use crate::frame::Flushable;
 use crate::model::{Reporting, UserGlyphs};
 use crate::text::{Charset, CjkText, Everything, Formatted, Text};
-use crate::transport::{BlockingLink, Receives};
+use crate::transport::{AnyLink, BlockingLink, Receives};
 use crate::{Error, Glyph, Model, Slot, Supports};
 
 /// The blocking driver. A call returns when its last byte has reached the module.
@@ -41,8 +41,11 @@ impl<M: Model, L, D, C> Vfd<M, L, D, C> {
     }
 
     /// Tells the driver that the module has been switched off and on. Call `init()` next.
-    pub fn after_power_cycle(&mut self) {
-        self.logic.restarted();
+    pub fn after_power_cycle(&mut self)
+    where
+        L: AnyLink,
+    {
+        self.logic.power_cycled(&mut self.link);
     }
 }
 

@@ -129,14 +129,20 @@ impl<M: Supports<L::Bus>, L: BlockingLink, D: DelayNs, C> Vfd<M, L, D, C> {
         if !self.logic.pacer.has_credit(gate, &line) {
             self.settle(beat.delivery)?;
             if gate == Gate::Busy {
-                let mut patience = self.logic.pacer.patience(&line, self.logic.timing);
-                while self.link.is_busy(line.port)? {
-                    self.linger(&mut patience, Wait::Busy)?;
-                }
+                self.outlast_busy(&line)?;
                 self.logic.pacer.ready(&line);
             }
         }
         self.logic.pacer.sending(beat, &line);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn outlast_busy(&mut self, line: &Line) -> Result<(), LinkError<L::Error>> {
+        let mut patience = self.logic.pacer.patience(line, self.logic.timing);
+        while self.link.is_busy(line.port)? {
+            self.linger(&mut patience, Wait::Busy)?;
+        }
         Ok(())
     }
 
@@ -170,7 +176,12 @@ impl<M: Supports<L::Bus>, L: BlockingLink, D: DelayNs, C> Vfd<M, L, D, C> {
     }
 
     pub(super) fn reset(&mut self) -> Result<(), LinkError<L::Error>> {
-        self.land()?;
+        // A module that is stuck is just what a reset is for, so these may fail.
+        let (line, storing) = (self.line(), self.logic.may_be_storing());
+        self.land().ok();
+        if storing && self.settle(Delivery::Normal).is_ok() && line.has_busy {
+            self.outlast_busy(&line).ok();
+        }
         self.logic.resetting();
         self.link.drive_reset(Level::Low)?;
         self.pause(self.logic.timing.at_least(RESET_PULSE));

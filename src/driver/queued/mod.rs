@@ -18,7 +18,7 @@ use crate::command::{Query, Risk, Sequence};
 use crate::frame::Flushable;
 use crate::model::{Reporting, UserGlyphs};
 use crate::text::{Charset, CjkText, Everything, Formatted, Text};
-use crate::transport::{BlockingLink, Receives};
+use crate::transport::{AnyLink, BlockingLink, Receives};
 use crate::{Error, Glyph, Micros, Model, Slot, Supports};
 
 /// The driver that never waits. Calls put bytes in a queue, and `poll` sends them.
@@ -79,6 +79,7 @@ impl<K, const N: usize> defmt::Format for Queued<K, N> {
 impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize> QueuedVfd<M, L, K, N> {
     /// Takes the parts and sends nothing. The first byte waits for the module's start-up.
     pub fn new(model: M, link: L, clock: K) -> Self {
+        const { assert!(N > 0, "the queue needs room for a byte") };
         let _ = model;
         let (queue, agenda) = (Deque::new(), Agenda::default());
         Self::from_parts(
@@ -100,9 +101,12 @@ impl<M: Model, L, K, const N: usize, C> QueuedVfd<M, L, K, N, C> {
     }
 
     /// Tells the driver that the module has been switched off and on, and empties the queue.
-    pub fn after_power_cycle(&mut self) {
+    pub fn after_power_cycle(&mut self)
+    where
+        L: AnyLink,
+    {
         self.abandon();
-        self.logic.restarted();
+        self.logic.power_cycled(&mut self.link);
     }
 
     /// How many more bytes the queue takes.
@@ -134,13 +138,13 @@ impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize, C: Charset<
     /// With no reset pin, a write to EEPROM or FROM that is under way is left to finish, and the
     /// call returns [`Error::ResetNeeded`].
     pub fn recover(&mut self) -> Result<(), Error<L::Error>> {
-        let hazard = self.logic.hazard;
-        if !L::HAS_RESET && hazard.is_torn() && hazard.risk == Risk::Persistent {
+        let storing = self.logic.may_be_storing();
+        if !L::HAS_RESET && storing && self.logic.hazard.is_torn() {
             return Err(Error::ResetNeeded);
         }
         self.abandon();
         if L::HAS_RESET {
-            self.sender.pump.start(Job::Reset);
+            self.sender.pump.start(Job::Reset { storing });
             self.logic.state.restart();
         } else {
             self.logic.suspect();

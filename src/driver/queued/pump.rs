@@ -10,6 +10,9 @@ use crate::transport::bus::Bus;
 use crate::transport::{Attempt, BlockingLink, BlockingTransport, Level, Transport};
 use crate::{LinkError, Micros, Supports};
 
+/// Asks to be polled well before the clock can have wrapped round.
+const LONGEST_WAIT: Micros = Micros::from_secs(600);
+
 /// One errand for the pump.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Job {
@@ -17,19 +20,23 @@ pub(super) enum Job {
     /// Read a byte after this pause.
     Read(Micros),
     Settle,
-    Reset,
+    /// Pulse /RESET, once the module is done if it may be `storing`.
+    Reset {
+        storing: bool,
+    },
 }
 
+/// The stages of a job, in order. Each job skips some.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Stage {
     Start,
     Wire,
     Flush,
-    /// The pause before a read, or the reset pulse.
     Pause,
     Rest,
     Busy,
-    Write,
+    Act,
+    Pulse,
 }
 
 /// How far [`Pump::advance`] got.
@@ -39,16 +46,23 @@ pub(super) enum Outcome<E> {
     Read(Result<Option<u8>, LinkError<E>>),
 }
 
+/// What came of one stage.
+enum Step<E> {
+    To(Stage),
+    Out(Outcome<E>),
+}
+
 #[derive(Debug)]
 pub(super) struct Pump<K> {
     pub clock: K,
     pub job: Option<Job>,
     stage: Stage,
-    /// When the stage began.
-    since: u32,
-    /// How long after `written_at` the bytes in flight will have arrived.
+    /// When the clock was last read.
+    now: u32,
+    /// The time spent in this stage.
+    elapsed: Micros,
+    /// The time until the bytes in flight have arrived.
     wire: Micros,
-    written_at: u32,
 }
 
 impl<K> Pump<K> {
@@ -57,9 +71,9 @@ impl<K> Pump<K> {
             clock,
             job: None,
             stage: Stage::Start,
-            since: 0,
+            now: 0,
+            elapsed: Micros::ZERO,
             wire: Micros::ZERO,
-            written_at: 0,
         }
     }
 
@@ -69,7 +83,7 @@ impl<K> Pump<K> {
 }
 
 impl<K: Clock> Pump<K> {
-    /// Takes the job as far as it goes without waiting. After an error it can be taken up again.
+    /// Takes the job as far as it goes without waiting. After a timeout it can be taken up again.
     pub fn advance<M: Supports<L::Bus>, L: BlockingLink>(
         &mut self,
         logic: &mut Logic<M>,
@@ -78,139 +92,138 @@ impl<K: Clock> Pump<K> {
         let Some(job) = self.job else {
             return Ok(Outcome::Done);
         };
-        let (line, timing) = (line::<M, L>(link), logic.timing);
+        let line = line::<M, L>(link);
         let beat = match job {
             Job::Put(beat) => beat,
             _ => Beat::bare(0, M::BYTE_TIME),
         };
         let gate = Gate::before::<M>(beat.delivery, &line);
+        self.tick();
         loop {
-            let now = self.clock.now_micros();
-            let elapsed = Micros(now.wrapping_sub(self.since));
             let left = match (self.stage, job) {
-                (Stage::Wire, _) => timing
-                    .at_least(self.wire)
-                    .minus(Micros(now.wrapping_sub(self.written_at))),
-                (Stage::Pause, Job::Read(pause)) => pause.minus(elapsed),
-                (Stage::Pause, Job::Reset) => timing.at_least(RESET_PULSE).minus(elapsed),
-                (Stage::Rest, _) => logic.pacer.rest(gate, &line, timing).minus(elapsed),
+                (Stage::Wire, _) => self.wire,
+                (Stage::Pause, Job::Read(pause)) => pause.minus(self.elapsed),
+                (Stage::Rest, _) => logic
+                    .pacer
+                    .rest(gate, &line, logic.timing)
+                    .minus(self.elapsed),
+                (Stage::Pulse, _) => logic.timing.at_least(RESET_PULSE).minus(self.elapsed),
                 _ => Micros::ZERO,
             };
             if left > Micros::ZERO {
-                return Ok(Outcome::Waiting(left));
+                return Ok(Outcome::Waiting(left.min(LONGEST_WAIT)));
             }
-            let patience = Patience::new(timing.timeout());
-            self.stage = match (self.stage, job) {
-                (Stage::Start, Job::Put(_)) if logic.pacer.has_credit(gate, &line) => {
-                    logic.pacer.sending(&beat, &line);
-                    Stage::Write
+            let step = self.step(job, &beat, gate, &line, logic, link);
+            if let Ok(Step::Out(waiting @ Outcome::Waiting(_))) = step {
+                return Ok(waiting);
+            }
+            // The step may have taken time, or been interrupted.
+            self.tick();
+            self.elapsed = Micros::ZERO;
+            self.stage = match (step, job) {
+                (Ok(Step::To(stage)), _) => stage,
+                (Ok(Step::Out(outcome)), _) => {
+                    self.job = None;
+                    return Ok(outcome);
                 }
-                (Stage::Start, _) => Stage::Wire,
-                (Stage::Wire, _) => Stage::Flush,
-                (Stage::Flush, _) => {
-                    if logic.pacer.needs_flush() {
-                        match link.transport().flush() {
-                            Ok(Attempt::NotYet) => {
-                                return self.linger(patience, elapsed, Wait::Flush);
-                            }
-                            outcome => logic.flushed(outcome.map(drop))?,
-                        }
-                    }
-                    self.wire = Micros::ZERO;
-                    if let Job::Reset = job {
-                        logic.resetting();
-                        link.drive_reset(Level::Low)?;
-                    }
-                    Stage::Pause
+                // A module that is stuck is just what a reset is for.
+                (_, Job::Reset { .. }) if matches!(self.stage, Stage::Flush | Stage::Busy) => {
+                    Stage::Act
                 }
-                (Stage::Pause, Job::Reset) => {
-                    link.drive_reset(Level::High)?;
-                    logic.wire_restarted();
-                    return Ok(self.finish(Outcome::Done));
-                }
-                (Stage::Pause, Job::Read(_)) if !L::Bus::HOST_CLOCKS_READS => Stage::Write,
-                (Stage::Pause, _) => Stage::Rest,
-                (Stage::Rest, _) => {
-                    logic.pacer.rested(gate, &line);
-                    if let Job::Settle = job {
-                        return Ok(self.finish(Outcome::Done));
-                    }
-                    Stage::Busy
-                }
-                (Stage::Busy, _) => {
-                    if gate == Gate::Busy {
-                        if link.is_busy(line.port)? {
-                            return self.linger(
-                                logic.pacer.patience(&line, timing),
-                                elapsed,
-                                Wait::Busy,
-                            );
-                        }
-                        logic.pacer.ready(&line);
-                    }
-                    logic.pacer.sending(&beat, &line);
-                    Stage::Write
-                }
-                (Stage::Write, Job::Read(_)) => {
-                    return Ok(self.finish(Outcome::Read(link.transport().read(line.port))));
-                }
-                (Stage::Write, _) => {
-                    return match self.write(&beat, &line, logic, link)? {
-                        Attempt::NotYet => self.linger(patience, elapsed, Wait::Write),
-                        Attempt::Done => Ok(self.finish(Outcome::Done)),
-                    };
-                }
+                (Err(error), _) => return Err(error),
             };
-            // Read afresh: the step may have taken time, or been interrupted.
-            self.since = self.clock.now_micros();
         }
     }
 
-    fn write<M: Supports<L::Bus>, L: BlockingLink>(
+    /// Does what the stage has been waiting for.
+    fn step<M: Supports<L::Bus>, L: BlockingLink>(
         &mut self,
+        job: Job,
         beat: &Beat,
+        gate: Gate,
         line: &Line,
         logic: &mut Logic<M>,
         link: &mut L,
-    ) -> Result<Attempt, LinkError<L::Error>> {
-        let before = logic.hazard;
-        logic.hazard.raise_for(beat);
-        let attempt = link.transport().write(beat.byte, line.port);
-        match attempt {
-            Ok(Attempt::NotYet) => {
-                logic.hazard = before;
-                return attempt;
+    ) -> Result<Step<L::Error>, LinkError<L::Error>> {
+        let patience = Patience::new(logic.timing.timeout());
+        Ok(match (self.stage, job) {
+            (Stage::Start, Job::Put(_)) if logic.pacer.has_credit(gate, line) => {
+                logic.pacer.sending(beat, line);
+                Step::To(Stage::Act)
             }
-            Ok(Attempt::Done) => logic.hazard.ended = beat.ends,
-            Err(_) => {}
-        }
+            (Stage::Start, _) => Step::To(Stage::Wire),
+            (Stage::Wire, _) if logic.pacer.needs_flush() => Step::To(Stage::Flush),
+            (Stage::Wire, _) => Step::To(Stage::Pause),
+            (Stage::Flush, _) => match link.transport().flush() {
+                Ok(Attempt::NotYet) => self.linger(patience, Wait::Flush)?,
+                outcome => logic
+                    .flushed(outcome.map(drop))
+                    .map(|()| Step::To(Stage::Pause))?,
+            },
+            (Stage::Pause, Job::Reset { storing: false }) => Step::To(Stage::Act),
+            (Stage::Pause, Job::Read(_)) if !L::Bus::HOST_CLOCKS_READS => Step::To(Stage::Act),
+            (Stage::Pause, _) => Step::To(Stage::Rest),
+            (Stage::Rest, _) => {
+                logic.pacer.rested(gate, line);
+                if let Job::Settle = job {
+                    Step::Out(Outcome::Done)
+                } else {
+                    Step::To(Stage::Busy)
+                }
+            }
+            (Stage::Busy, _) => {
+                if gate == Gate::Busy {
+                    if link.is_busy(line.port)? {
+                        return self.linger(logic.pacer.patience(line, logic.timing), Wait::Busy);
+                    }
+                    logic.pacer.ready(line);
+                }
+                logic.pacer.sending(beat, line);
+                Step::To(Stage::Act)
+            }
+            (Stage::Act, Job::Read(_)) => {
+                Step::Out(Outcome::Read(link.transport().read(line.port)))
+            }
+            (Stage::Act, Job::Reset { .. }) => {
+                logic.resetting();
+                link.drive_reset(Level::Low)?;
+                Step::To(Stage::Pulse)
+            }
+            (Stage::Act, _) => {
+                let before = logic.hazard;
+                logic.hazard.raise_for(beat);
+                let attempt = link.transport().write(beat.byte, line.port);
+                if matches!(attempt, Ok(Attempt::NotYet)) {
+                    logic.hazard = before;
+                    return self.linger(patience, Wait::Write);
+                }
+                self.tick();
+                // The margin counts once, however many bytes are in flight.
+                self.wire = self
+                    .wire
+                    .plus(line.byte_time)
+                    .max(logic.timing.at_least(line.byte_time));
+                logic.hazard.ended = attempt.is_ok() && beat.ends;
+                attempt.map(|_| Step::Out(Outcome::Done))?
+            }
+            (Stage::Pulse, _) => {
+                link.drive_reset(Level::High)?;
+                logic.wire_restarted();
+                Step::Out(Outcome::Done)
+            }
+        })
+    }
+
+    fn linger<E>(&self, mut patience: Patience, wait: Wait) -> Result<Step<E>, LinkError<E>> {
+        patience.waited = self.elapsed;
+        let pause = patience.next().ok_or(LinkError::Timeout(wait))?;
+        Ok(Step::Out(Outcome::Waiting(pause)))
+    }
+
+    fn tick(&mut self) {
         let now = self.clock.now_micros();
-        self.wire = self
-            .wire
-            .minus(Micros(now.wrapping_sub(self.written_at)))
-            .plus(line.byte_time);
-        self.written_at = now;
-        attempt
-    }
-
-    fn linger<E>(
-        &mut self,
-        patience: Patience,
-        waited: Micros,
-        wait: Wait,
-    ) -> Result<Outcome<E>, LinkError<E>> {
-        Patience { waited, ..patience }
-            .next()
-            .map(Outcome::Waiting)
-            .ok_or_else(|| {
-                self.since = self.clock.now_micros();
-                LinkError::Timeout(wait)
-            })
-    }
-
-    fn finish<E>(&mut self, outcome: Outcome<E>) -> Outcome<E> {
-        self.job = None;
-        outcome
+        let passed = Micros(now.wrapping_sub(core::mem::replace(&mut self.now, now)));
+        (self.elapsed, self.wire) = (self.elapsed.plus(passed), self.wire.minus(passed));
     }
 }
 

@@ -21,6 +21,8 @@ pub(super) struct Agenda {
     framing: Option<usize>,
     pub listening: Option<Listening>,
     pub talk: Talk,
+    /// What the driver has learnt from harmless commands that may not have gone out yet.
+    on_credit: Change,
     /// Whether the inbox belongs to a question that is still open.
     pub asking: bool,
     /// Whether a [`Stream`](super::Stream) has more to queue.
@@ -49,7 +51,7 @@ impl<M: Model, L, K, const N: usize, C> QueuedVfd<M, L, K, N, C> {
     pub(super) fn abandon(&mut self) {
         let held = match self.sender.pump.job.take() {
             Some(Job::Put(beat)) => Some(beat.risk),
-            Some(Job::Reset) => Some(Risk::Unsettling),
+            Some(Job::Reset { .. }) => Some(Risk::Unsettling),
             _ => None,
         };
         let dropped = self
@@ -62,7 +64,13 @@ impl<M: Model, L, K, const N: usize, C> QueuedVfd<M, L, K, N, C> {
         if dropped > Some(Risk::Harmless) {
             self.logic.hazard.raise(1, Risk::Unsettling);
         }
-        self.logic.state.apply(Change::FLUSHED_OUT);
+        self.logic.state.apply(
+            self.sender
+                .agenda
+                .on_credit
+                .then(Change::FLUSHED_OUT)
+                .doubted(),
+        );
         self.logic.unsynced = true;
         self.sender.queue.clear();
         self.sender.agenda = Agenda::default();
@@ -133,6 +141,10 @@ impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize, C> QueuedVf
             self.push(Item::Answer)?;
         }
         self.logic.state.record(command);
+        if command.risk == Risk::Harmless {
+            let on_credit = &mut self.sender.agenda.on_credit;
+            *on_credit = on_credit.then(command.change);
+        }
         Ok(())
     }
 
@@ -170,7 +182,10 @@ impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize, C> QueuedVf
             }
             match self.next_job()? {
                 Some(job) => self.sender.pump.start(job),
-                None => return Ok(Progress::Idle),
+                None => {
+                    self.sender.agenda.on_credit = Change::NONE;
+                    return Ok(Progress::Idle);
+                }
             }
         }
     }

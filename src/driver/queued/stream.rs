@@ -15,6 +15,7 @@ pub struct Stream<'v, 'a, M, V, S> {
     /// `None` once all of it is queued.
     sequence: Option<S>,
     index: usize,
+    failed: bool,
     current: Option<(Command<'a, M>, Reader)>,
 }
 
@@ -33,6 +34,7 @@ impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize, C> QueuedVf
             vfd: self,
             sequence: Some(sequence),
             index: 0,
+            failed: false,
             current: None,
         })
     }
@@ -47,13 +49,15 @@ where
 {
     /// Tops up the queue and sends what can be sent. [`Progress::Idle`] means that all is sent.
     pub fn poll(&mut self) -> Result<Progress, Error<L::Error>> {
-        let started = self.index > 0;
-        if started && self.sequence.is_some() && !self.vfd.sender.agenda.streaming {
+        if self.failed {
             return Err(Error::Interrupted);
         }
         loop {
             self.top_up();
-            let progress = self.vfd.work()?;
+            let progress = self.vfd.work();
+            // A wait that ran out keeps its job, and can be taken up again.
+            self.failed = progress.is_err() && self.vfd.sender.pump.job.is_none();
+            let progress = progress?;
             if progress != Progress::Idle || self.sequence.is_none() {
                 return Ok(progress);
             }

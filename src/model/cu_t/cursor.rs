@@ -83,5 +83,6 @@ pub(super) const fn place(position: Position) -> Command<'static> {
         .y
         .wrapping_mul(Cu20045scpbT31a::COLUMNS)
         .wrapping_add(position.x as u8);
-    Command::new([0x1B, 0x48, cell]).redrawn(Change::NONE.cursor_at(position))
+    Command::new([0x1B, 0x48, cell])
+        .redrawn(Change::NONE.cursor_at(position).set(Setting::IN_VIEW, 0))
 }
