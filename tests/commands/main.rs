@@ -1,0 +1,15 @@
+//! Every command's bytes and ranges, against literals from the datasheets.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+#[macro_use]
+mod bench;
+
+mod common;
+mod cu_t;
+mod cu_y;
+mod errors;
+mod gu7000;
+mod k610;
+mod ssvd;
