@@ -30,6 +30,8 @@ PAGES = {
 # Letters that Unicode does not decompose, although their base is plain to see.
 STROKED = dict(zip("ÐðØøĐđĦħıĿŀŁłŦŧ×", "DdOoDdHhiLlLlTtx"))
 NO_MARK = 0xFF
+# Two numerals that Big5 holds again among its ideographs, where text should take them from.
+BIG5_NUMERALS = (0xA2CC, 0xA2CE)
 
 
 @dataclass(frozen=True)
@@ -44,7 +46,11 @@ class Script:
 SCRIPTS = {
     "japanese": Script("shift_jis", ("cp932", "shift_jis"), lambda code: True),
     # A2E6h to A2E8h came after the 1987 edition.
-    "korean": Script("euc_kr", ("cp949",), lambda code: not 0xA2E6 <= code <= 0xA2E8),
+    "korean": Script(
+        "cp949",
+        ("cp949",),
+        lambda code: min(divmod(code, 0x100)) >= 0xA1 and not 0xA2E6 <= code <= 0xA2E8,
+    ),
     "simplified_chinese": Script("gb2312", ("gbk", "gb2312"), lambda code: True),
     # The rest are vendors' extensions.
     "traditional_chinese": Script(
@@ -113,7 +119,8 @@ def script_table(script: Script) -> bytes:
     """The format is described at `ScriptTable`."""
     first: dict[int, int] = {}
     for point, code in codes(script):
-        first.setdefault(point, code)
+        if code not in BIG5_NUMERALS or script.standard != "big5":
+            first.setdefault(point, code)
     table = bytearray()
     for high, group in groupby(sorted(first.items()), key=lambda entry: entry[0] >> 8):
         entries = list(group)

@@ -7,4 +7,4 @@ macro_rules! pages {
     )*};
 }
 
-pages!(architecture assumptions senders simulator testing troubleshooting);
+pages!(architecture assumptions commands senders simulator testing troubleshooting wiring);

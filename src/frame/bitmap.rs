@@ -33,6 +33,9 @@ pub trait Bitmap: Copy + Debug {
     fn with_scratch<R>(work: impl FnOnce(&mut [u8]) -> R) -> R;
 }
 
+/// Below this width, rounding would leave the planner short of space.
+const NARROW: usize = 40;
+
 macro_rules! bitmaps {
     ($($integer:ty: $scratch_per_column:literal),*) => {$(
         impl<const WIDTH: usize> Bitmap for [$integer; WIDTH] {
@@ -54,7 +57,11 @@ macro_rules! bitmaps {
 
             #[inline(always)]
             fn with_scratch<R>(work: impl FnOnce(&mut [u8]) -> R) -> R {
-                work([[0; $scratch_per_column]; WIDTH].as_flattened_mut())
+                if WIDTH < NARROW {
+                    work(&mut [0; $scratch_per_column * NARROW])
+                } else {
+                    work([[0; $scratch_per_column]; WIDTH].as_flattened_mut())
+                }
             }
         }
     )*};

@@ -1,6 +1,6 @@
 use super::{Bitmap, Prices};
 use crate::Model;
-use crate::command::{Command, State};
+use crate::command::{Change, Command, State};
 
 /// A rectangle of dots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,6 +47,16 @@ pub trait Graphic: Model {
         let _ = (area, lit);
         None
     }
+}
+
+/// A dark image over the columns to the right of the last character cell, if there are any.
+pub(crate) fn dark_margin<M: Graphic>() -> Option<Command<'static, M>> {
+    const DARK: &[u8] = &[0; 32];
+    let x = u16::from(M::COLUMNS) * u16::from(M::CELL.width);
+    let width = M::WIDTH.checked_sub(x).filter(|width| *width > 0)?;
+    let dots = DARK.get(..usize::from(width * M::Dots::HEIGHT / 8))?;
+    let header = M::image_header(Area::new(x, 0, width, M::Dots::HEIGHT as u8));
+    Some(header.with_payload(dots).redrawn(Change::DRAWN_AND_MOVED))
 }
 
 /// A graphic model that shows part of a wider memory, whose ends meet.

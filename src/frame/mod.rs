@@ -14,6 +14,7 @@ mod update;
 
 pub use bitmap::Bitmap;
 use bitmap::{Column, rows};
+pub(crate) use graphic::dark_margin;
 pub use graphic::{Area, Graphic, Ring};
 pub use lanes::Prices;
 pub use tracker::{Marks, Scrolling, Shadow, Tracker};

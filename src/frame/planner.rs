@@ -16,6 +16,9 @@ type Choice = u32;
 const SET_BITS: u32 = u8::BITS;
 const IMPOSSIBLE: Choice = Choice::MAX / 2;
 
+/// The scratch space of a [`Bitmap`] holds the choices for a quarter of its columns.
+const BLOCKS: usize = 4;
+
 /// Rows to fill, and whether to light them.
 pub(super) type Fill = (Column, bool);
 
@@ -26,6 +29,8 @@ pub(super) struct Changes<'p, M: Graphic, T> {
 }
 
 impl<M: Graphic, T: Tracker<M>> Changes<'_, M, T> {
+    /// Whether a column is so much work that short cuts repay their flash.
+    const IS_HEAVY: bool = M::PRICES.sets.len() > 5;
     const ALL_ROWS: Column = rows(0, M::Dots::HEIGHT);
 
     fn at(&self, x: usize) -> Column {
@@ -72,8 +77,7 @@ impl<M: Graphic, T: Tracker<M>> Changes<'_, M, T> {
     #[inline(always)]
     fn span(&self) -> Range<usize> {
         let mut span = 0..usize::from(M::Dots::WIDTH);
-        // Leaving out the ends pays where each column is much work.
-        if M::PRICES.sets.len() > 8 {
+        if Self::IS_HEAVY {
             span.end = span
                 .clone()
                 .rfind(|x| self.at(*x) != 0)
@@ -83,41 +87,79 @@ impl<M: Graphic, T: Tracker<M>> Changes<'_, M, T> {
         span
     }
 
-    /// The cost of the cheapest cover.
+    /// Whether the cheapest cover costs less than `limit`.
     #[inline(always)]
-    pub fn cost(&self) -> u32 {
-        self.sweep(self.span(), &mut [])
+    pub fn costs_under(&self, limit: u32) -> bool {
+        let mut least = 0;
+        if Self::IS_HEAVY && !M::PRICES.has_fills {
+            let changed_bands = self
+                .span()
+                .flat_map(|x| self.at(x).to_be_bytes())
+                .filter(|band| *band != 0)
+                .count() as u32;
+            least = changed_bands + changed_bands.min(1) * u32::from(M::PRICES.opening);
+        }
+        least < limit && self.sweep(self.span(), &mut [0; MOST_SETS], &mut []) < limit
     }
 
-    /// Writes the number of the open set for each column of the cheapest cover.
-    ///
-    /// Where the choices for all columns do not fit the scratch space, it sweeps again for each
-    /// block of them. The space grows with the width, so the number of sweeps does not.
+    /// Writes the number of the open set for each column of the cheapest cover, and returns its cost.
+    pub fn plan(&self, plan: &mut [u8]) -> u32 {
+        if Self::IS_HEAVY {
+            plan.fill(0);
+        }
+        M::Dots::with_scratch(|choices| match Self::IS_HEAVY {
+            true => self.plan_in_blocks::<BLOCKS>(plan, choices),
+            false => self.plan_in_blocks::<1>(plan, choices),
+        })
+    }
+
+    /// Keeps the choices of only one block at a time, and sweeps the others twice instead.
     #[inline(always)]
-    pub fn plan(&self, plan: &mut [u8]) {
+    fn plan_in_blocks<const N: usize>(&self, plan: &mut [u8], choices: &mut [u8]) -> u32 {
         let (span, sets) = (self.span(), M::PRICES.sets);
-        M::Dots::with_scratch(|choices| {
-            let (mut open, mut row) = (0, choices.len());
-            for (x, planned) in span.clone().zip(plan.iter_mut().skip(span.start)) {
-                if row + sets.len() > choices.len() {
-                    self.sweep(x..span.end, choices);
-                    row = 0;
-                }
+        let edge = |block: usize| {
+            span.end
+                .min(span.start + block * usize::from(M::Dots::WIDTH).div_ceil(N))
+        };
+        let mut beyond = [[0; MOST_SETS]; N];
+        for block in (1..N).rev() {
+            beyond[block - 1] = beyond[block];
+            self.sweep(
+                edge(block)..edge(block + 1),
+                &mut beyond[block - 1],
+                &mut [],
+            );
+        }
+        let (mut open, mut cost) = (0, 0);
+        for (block, best) in beyond.iter_mut().enumerate() {
+            let columns = edge(block)..edge(block + 1);
+            cost = cost.max(self.sweep(columns.clone(), best, choices));
+            for (row, x) in columns.enumerate() {
                 if M::PRICES.has_fills && is_solid(sets.get(open)) && self.breaks_solid(x) {
                     open = 0;
                 }
-                *planned = choices.get(row + open).copied().unwrap_or(0);
-                (open, row) = (usize::from(*planned), row + sets.len());
+                open = choices
+                    .get(row * sets.len() + open)
+                    .map_or(0, |set| usize::from(*set));
+                if let Some(planned) = plan.get_mut(x) {
+                    *planned = open as u8;
+                }
             }
-        });
+        }
+        cost
     }
 
-    /// Returns the cost of `columns`. As far as `choices` reaches, it notes the best set for each
-    /// column and each set open before it.
-    fn sweep(&self, columns: Range<usize>, choices: &mut [u8]) -> u32 {
+    /// Takes `best` from the right of `columns` to their left, and returns the cost from there on.
+    ///
+    /// As far as `choices` reaches, it notes the best set for each column and each set before it.
+    fn sweep(
+        &self,
+        columns: Range<usize>,
+        best: &mut [Choice; MOST_SETS],
+        choices: &mut [u8],
+    ) -> u32 {
         let prices = M::PRICES;
         let slot = |set: &u8| usize::from(*set) % MOST_SETS;
-        let mut best: [Choice; MOST_SETS] = [0; MOST_SETS];
         for x in columns.clone().rev() {
             let (changed, fills) = (self.at(x), if prices.has_fills { self.fills(x) } else { 0 });
             for (number, (best, set)) in (0..).zip(best.iter_mut().zip(prices.sets)) {
@@ -140,7 +182,7 @@ impl<M: Graphic, T: Tracker<M>> Changes<'_, M, T> {
             let row = choices
                 .iter_mut()
                 .skip((x - columns.start) * prices.sets.len());
-            for (choice, best) in row.zip(&best).take(prices.sets.len()) {
+            for (choice, best) in row.zip(&*best).take(prices.sets.len()) {
                 *choice = *best as u8;
             }
             if prices.has_fills && self.breaks_solid(x) {

@@ -50,13 +50,19 @@ impl<'p, M: Graphic, T: Tracker<M>> Update<'p, M, T> {
         let picture = &*self.picture;
         let changes = |glass| Changes { picture, glass };
         self.glass = state.glass(picture.stamp);
-        let clears = picture.may_clear
-            && M::clear().len() as u32 + changes(Glass::Blank).cost() < changes(self.glass).cost();
-        if clears {
-            self.glass = Glass::Blank;
+        let mut clears = false;
+        loop {
+            let cost = changes(self.glass).plan(self.plan.as_mut());
+            let limit = cost.saturating_sub(M::clear().len() as u32);
+            if self.glass == Glass::Blank
+                || !picture.may_clear
+                || limit == 0
+                || !changes(Glass::Blank).costs_under(limit)
+            {
+                return clears;
+            }
+            (self.glass, clears) = (Glass::Blank, true);
         }
-        changes(self.glass).plan(self.plan.as_mut());
-        clears
     }
 
     fn is_open(&self, lane: usize, x: usize) -> bool {

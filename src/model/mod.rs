@@ -78,6 +78,12 @@ pub trait Model: Copy + Debug + 'static {
     /// The next command towards the power-on font, pen and line mode, which a grid needs.
     fn plain_text(state: &State<Self>) -> Option<Command<'static, Self>>;
 
+    /// The command after the first `index` of those that darken the dots which no cell covers.
+    fn clear_margins(index: usize) -> Option<Command<'static, Self>> {
+        let _ = index;
+        None
+    }
+
     /// The code below 80h that shows `character`, which is no control character.
     fn basic_code(character: char, state: &State<Self>) -> Option<u8> {
         let _ = state;

@@ -135,22 +135,19 @@ pub const fn user_glyphs<M: Model>(enabled: bool) -> Command<'static, M> {
 
 pub const fn delete_glyph<M: Model>(code: u8) -> Checked<'static, M> {
     check!(Code, code, 0x20, 0xFF);
-    Ok(
-        Command::new([0x1B, 0x3F, 0x01, code]).noting(Note::Deletes(Slots::among(
-            &SLOT_CODES,
-            code,
-            code,
-        ))),
-    )
+    Ok(Command::new([0x1B, 0x3F, 0x01, code])
+        .changing(Change::DRAWN)
+        .noting(Note::Deletes(Slots::among(&SLOT_CODES, code, code))))
 }
 
-/// What goes before the dots of `count` glyphs.
+/// What goes before the dots of `count` glyphs. A grid that shows one has to write it again.
 pub const fn glyphs_header<M: Model>(first_code: u8, count: usize) -> Checked<'static, M> {
     check!(Count, count, 1, 16);
     check!(Code, first_code, 0x20, 0x100 - count);
     let last_code = first_code + (count - 1) as u8;
     let slots = Slots::among(&SLOT_CODES, first_code, last_code);
     Ok(Command::new([0x1B, 0x26, 0x01, first_code, last_code])
+        .changing(Change::DRAWN)
         .noting(Note::Defines(slots))
         .followed_by(8 * count as u16))
 }

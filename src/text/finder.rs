@@ -5,9 +5,12 @@ use core::marker::PhantomData;
 use super::fallback::near;
 use super::letters::{is_invisible, is_mark};
 use super::script::is_ideographic;
-use super::{Charset, CodePage, NationalSet, Script, ScriptTable, Slot};
+use super::{Charset, CodePage, NationalSet, Page, Script, ScriptTable, Slot};
 use crate::command::{Body, Change, Command, Setting, State};
 use crate::{InputError, Model};
+
+/// How far ahead the choice of a two-byte font looks.
+const LONGEST_WORD: usize = 64;
 
 /// A character in the module's terms: its code, and the table that has to be selected.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -170,13 +173,13 @@ impl<C> Finder<C> {
         C: Charset<M>,
     {
         let pages = if M::has_pages(state) { C::PAGES } else { &[] };
-        choose(
-            pages,
-            character,
-            ahead,
-            |page| state.is(Setting::PAGE, page.name as u16),
-            |page, character| Some(Code::Paged(page.name, page.code(character)?)),
-        )
+        let look_up = |page: &Page, character| Some(Code::Paged(page.name, page.code(character)?));
+        let current = pages
+            .iter()
+            .find(|page| state.is(Setting::PAGE, page.name as u16));
+        current
+            .and_then(|page| look_up(page, character))
+            .or_else(|| choose(pages, character, ahead, |_| false, look_up))
     }
 
     fn two_byte<M: Model>(
@@ -188,10 +191,12 @@ impl<C> Finder<C> {
     where
         C: Charset<M>,
     {
+        // The fonts differ in style, so one for the whole word beats staying in the current one.
+        let mut word = core::iter::from_fn(ahead).take(LONGEST_WORD);
         choose(
             self.scripts(),
             character,
-            ahead,
+            &mut || word.next(),
             |table| state.is(Setting::SCRIPT, table.script as u16),
             |table, character| {
                 let code = table.code(character)?;
@@ -214,7 +219,7 @@ impl<C> Finder<C> {
 /// Yields the characters still to come.
 pub(crate) type Ahead<'a> = &'a mut dyn FnMut() -> Option<char>;
 
-/// Finds `character` in the current table, or else in the one that will last longest.
+/// Finds `character` in the table that will last longest. Of several, it prefers the current one.
 fn choose<T>(
     tables: &[T],
     character: char,
@@ -222,13 +227,6 @@ fn choose<T>(
     is_current: impl Fn(&T) -> bool,
     look_up: impl Fn(&T, char) -> Option<Code>,
 ) -> Option<Code> {
-    if let Some(code) = tables
-        .iter()
-        .find(|table| is_current(table))
-        .and_then(|table| look_up(table, character))
-    {
-        return Some(code);
-    }
     let holders = |character| {
         let held = tables
             .iter()
@@ -247,9 +245,16 @@ fn choose<T>(
             others => best &= others,
         }
     }
-    let mut candidates = tables
+    let candidates = tables
         .iter()
         .enumerate()
         .filter(|(index, _)| best >> (index % 32) & 1 == 1);
-    look_up(candidates.next()?.1, character)
+    let mut candidates = candidates.map(|(_, table)| table);
+    look_up(
+        candidates
+            .clone()
+            .find(|table| is_current(table))
+            .or_else(|| candidates.next())?,
+        character,
+    )
 }

@@ -57,7 +57,7 @@ pub(crate) fn is_invisible(character: char) -> bool {
         || matches!(character, '\r' | '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{FE00}'..='\u{FE0F}' | '\u{FEFF}')
 }
 
-fn compose(base: char, mark: char) -> Option<char> {
+pub(super) fn compose(base: char, mark: char) -> Option<char> {
     if !is_mark(mark) {
         return None;
     }

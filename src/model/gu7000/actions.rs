@@ -1,10 +1,8 @@
 use super::variants::bands;
-use super::{Repeat, Script, Variant};
+use super::{Repeat, Variant};
 use crate::command::{Change, Checked, Command, Note, Setting};
 use crate::error::check;
 use crate::model::noritake::{self, SCREEN_TIME, TICK};
-
-pub(super) const POWER_ON: Change = Change::POWER_ON.set(Setting::SCRIPT, Script::Korean as u16);
 
 /// What the screen shows in the off phase of a blink.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,7 +32,7 @@ pub const fn initialize<M: Variant>() -> Command<'static, M> {
     // The specification does not say whether the screen is cleared.
     Command::new([0x1B, 0x40])
         .lasting(SCREEN_TIME)
-        .changing(POWER_ON.then(Change::DRAWN))
+        .changing(Change::POWER_ON.then(Change::DRAWN))
 }
 
 /// Sets the brightness in eighths, from 1 to 8 (7.1.25).

@@ -73,23 +73,18 @@ pub const fn user_glyphs<M: Variant>(enabled: bool) -> Command<'static, M> {
 ///
 /// The module holds sixteen, those in slots included, and ignores more until one is deleted.
 pub const fn define_glyph<M: Variant>(code: u8, glyph: &Glyph) -> Checked<'static, M> {
-    let header = ensure!(glyphs_header(code, 1));
+    let header = ensure!(noritake::glyphs_header(code, 1));
     Ok(with_glyph(header, glyph).followed_by(0))
 }
 
 /// Defines the glyphs of up to sixteen codes in a row (7.1.15).
 pub fn define_glyphs<M: Variant>(first_code: u8, glyphs: &[Glyph]) -> impl Sequence<'static, M> {
-    let header = glyphs_header(first_code, glyphs.len());
+    let header = noritake::glyphs_header(first_code, glyphs.len());
     Parts {
         header,
         items: glyphs,
         part: |glyph| Ok(with_glyph(Command::new([]), glyph)),
     }
-}
-
-const fn glyphs_header<M: Variant>(first_code: u8, count: usize) -> Checked<'static, M> {
-    // Characters on the screen keep their old shape, so a grid has to write them again.
-    Ok(ensure!(noritake::glyphs_header(first_code, count)).changing(Change::DRAWN))
 }
 
 const fn with_glyph<M: Variant>(

@@ -1,7 +1,6 @@
 use core::borrow::Borrow;
 use core::fmt;
 
-use super::actions::POWER_ON;
 use super::{Series79, Variant};
 use crate::command::{Change, Checked, Command, Risk, Sequence, State};
 use crate::error::check;
@@ -152,7 +151,7 @@ impl<M: Variant<Series = Series79>, I: Iterator<Item: Borrow<u8>>> Sequence<'sta
                 .lasting(SUM_TIME),
             _ if index == end => Command::new([0x45, 0xBA])
                 .lasting(STARTUP.most)
-                .changing(POWER_ON.then(Change::DRAWN)),
+                .changing(Change::POWER_ON.then(Change::DRAWN)),
             _ => return None,
         };
         Some(

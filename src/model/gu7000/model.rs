@@ -6,7 +6,7 @@ use super::variants::bands;
 use super::{Font, LineMode, Script, Series, Spacing, Variant, clear, home, initialize, power};
 use crate::command::{Body, Change, Checked, Command, Note, Position, Setting, State};
 use crate::error::Conflict;
-use crate::frame::{Bitmap, Graphic};
+use crate::frame::{Bitmap, Graphic, dark_margin};
 use crate::model::{Cell, Startup, UserGlyphs, noritake};
 use crate::text::{Code, Page, Slots};
 use crate::{Glyph, InputError, Micros, Model, Slot};
@@ -108,6 +108,10 @@ impl<M: Variant> Model for M {
                     font_size(Font::Size5x7 as u8).changing(Change::NONE.font(Font::Size5x7 as u8));
                 font.unless_held(state).filter(|_| M::Series::EXTENDED)
             })
+    }
+
+    fn clear_margins(index: usize) -> Option<Command<'static, M>> {
+        dark_margin().filter(|_| index == 0)
     }
 
     fn glyph_code(slot: Slot, state: &State<M>) -> Option<u8> {

@@ -4,8 +4,8 @@ use super::characters::CHARACTER_TIME;
 use super::drawing::{CLEAR, IMAGE_BYTE_TIME, plain_mode};
 use super::replies::{READ_CHECKSUM, Replies};
 use super::{
-    Command, Comms, Font, HEX_PREFIX, WIDTH, Window, WriteFlags, busy, font, hex_mode, initialize,
-    remove_window, select_window,
+    Area, Command, Comms, Font, HEX_PREFIX, WIDTH, Window, WriteFlags, busy, clear_area, font,
+    hex_mode, initialize, remove_window, select_window,
 };
 use crate::command::{Body, Change, Delivery, Position, Risk, Setting, State};
 use crate::model::{Cell, Coding, Configurable, Damage, Startup};
@@ -153,6 +153,12 @@ impl Model for Gu144x16dK610a8 {
             .is_none()
             .then(|| plain_mode(WriteFlags::empty()));
         pen.or_else(|| font(Font::Size5x7).unless_held(state))
+    }
+
+    /// A character fills seven of its eight rows.
+    fn clear_margins(index: usize) -> Option<Command<'static>> {
+        let row = *[7, 15].get(index)?;
+        clear_area(Area::new(0, row, Self::WIDTH, 1)).ok()
     }
 
     fn basic_code(character: char, state: &State<Self>) -> Option<u8> {

@@ -2,9 +2,13 @@
 //!
 //! Its timing is not published, so the figures are those of the GU-7000 series.
 
-use super::{BANDS, Command, Font, MEMORY_WIDTH, clear, code_page, font, home, initialize};
+use super::{
+    BANDS, Command, Font, MEMORY_WIDTH, ScreenMode, clear, code_page, font, home, initialize,
+    screen_mode,
+};
 use crate::command::{Body, Change, Position, Setting, State};
 use crate::error::Conflict;
+use crate::frame::dark_margin;
 use crate::model::noritake::{self, SCREEN_TIME, SERIAL_LAG, STROBE};
 use crate::model::{Cell, Coding, Configurable, LineMode, Startup};
 use crate::text::{Code, Page, Script};
@@ -158,6 +162,14 @@ impl Model for Ssvd160s321a1 {
             })
     }
 
+    fn clear_margins(index: usize) -> Option<Command<'static>> {
+        match index {
+            0 => Some(screen_mode(ScreenMode::All)),
+            1 => dark_margin(),
+            _ => None,
+        }
+    }
+
     fn has_code(script: Script, [row, _]: [u8; 2]) -> bool {
         script != Script::Korean || row <= LAST_KOREAN_ROW
     }
@@ -167,6 +179,9 @@ impl Model for Ssvd160s321a1 {
         match code {
             Code::Wide(..) => None,
             _ if is_wide(state.get(Setting::ACTIVE_FONT)) => activate(Font::Size8x16 as u16, state),
+            Code::Paged(..) if state.get(Setting::ACTIVE_FONT).is_none() => {
+                activate(Font::Size7x8 as u16, state)
+            }
             Code::Paged(page, _) => code_page(page).ok()?.unless_held(state),
             _ => None,
         }

@@ -5,7 +5,7 @@ use core::fmt::{self, Debug};
 use update::Update;
 
 use super::Charset;
-use super::letters::{Letters, is_invisible};
+use super::letters::{Letters, compose, is_invisible};
 use crate::command::Sequence;
 use crate::error::check;
 use crate::frame::Flushable;
@@ -65,7 +65,11 @@ impl<M: Model> Grid<M> {
 
     /// Writes text at the cursor, with the line breaks of the driver's `print`.
     pub fn print(&mut self, text: &str) {
-        for letter in Letters::new(text).filter(|letter| !is_invisible(*letter)) {
+        for letter in Letters::new(text) {
+            if is_invisible(letter) {
+                self.accent_last_letter(letter);
+                continue;
+            }
             if letter == '\n' || self.column == M::COLUMNS {
                 self.column = 0;
                 self.row = if self.row + 1 == M::ROWS {
@@ -78,6 +82,17 @@ impl<M: Model> Grid<M> {
                 self.column += 1;
             }
         }
+    }
+
+    /// `write!` can hand over a letter and its accent in separate pieces.
+    fn accent_last_letter(&mut self, mark: char) -> Option<()> {
+        let column = self.column.checked_sub(1)?;
+        self.set(
+            column,
+            self.row,
+            compose(self.get(column, self.row)?, mark)?,
+        )
+        .ok()
     }
 
     /// Makes `write!` and `writeln!` work.

@@ -14,6 +14,8 @@ pub(super) struct Update<'g, M: Model, C> {
     finder: Finder<C>,
     /// What the glass showed once the modes were right.
     glass: Option<Glass>,
+    /// How many commands have cleared margins.
+    margins: usize,
     /// The first cell not yet dealt with.
     index: usize,
     position: Position,
@@ -25,6 +27,7 @@ impl<'g, M: Model, C: Charset<M>> Update<'g, M, C> {
             grid,
             finder: Finder::new(),
             glass: None,
+            margins: 0,
             index: 0,
             position: Position::HOME,
         }
@@ -115,6 +118,12 @@ impl<M: Model, C: Charset<M>> Sequence<'static, M> for Update<'_, M, C> {
                 return Some(command);
             }
             self.glass = Some(glass);
+        }
+        if self.glass == Some(Glass::Unknown)
+            && let Some(command) = M::clear_margins(self.margins)
+        {
+            self.margins += 1;
+            return Some(command);
         }
         while self.index < len && !self.is_changed(self.index) {
             self.advance();

@@ -1,9 +1,9 @@
-//! Noritake's own tables, which follow no standard. `�` marks a code with no name in Unicode.
+//! Noritake's own tables, which follow no standard. `�` marks a code with no name below U+10000.
 
 /// The katakana page of the GU-7000 and CU-Y series. Its bars go by the nearest eighth.
 pub const KATAKANA: &str = "\
     ▁▂▃▅▆▇▔�����▎▍▋▊\
-    ▕���█▒�→←↑↓×÷±≤≥\
+    ����█▒�→←↑↓×÷±≤≥\
     �｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ\
     ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ\
     ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ\
@@ -31,7 +31,7 @@ pub const CT1: &str = "\
     ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ\
     ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ\
     日月火水木金土年分円℃～●○◆◇\
-    ▎▍▋▊▕���█〒↓→↑←▒♪";
+    ▎▍▋▊����█〒↓→↑←▒♪";
 
 /// The 5x7, 7x15 and 10x14 fonts of the GU144x16D-K610A8.
 pub const K610: &str = "\

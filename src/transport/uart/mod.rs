@@ -130,6 +130,8 @@ impl<Api, Tx, Busy, Reset> Link<UartTransport<Api, Tx>, Busy, Reset> {
 
 impl<Api, Tx, Rx, Busy, Reset> Link<UartTransport<Api, Tx, Rx>, Busy, Reset> {
     /// Sends as many bytes per handshake as the model's buffer is sure to take. Needs BUSY.
+    ///
+    /// The queued sender bursts only on an [`NbUart`], as embedded-io may block.
     pub fn with_burst(self) -> Self {
         self.with_burst_of(0)
     }
