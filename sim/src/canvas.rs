@@ -72,7 +72,7 @@ pub(crate) enum Pen {
 }
 
 /// A character and the dots that it occupies.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Label {
     pub cell: Rect,
     pub character: char,
@@ -80,7 +80,7 @@ pub(crate) struct Label {
     pub pitch: i32,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Canvas {
     /// Bit 0 is the top dot.
     columns: Vec<u128>,

@@ -49,6 +49,15 @@ impl Module {
         self.device().look_ahead().execution_time
     }
 
+    /// How many bytes of K610A8 macros the simulator has had to interpret so far, which is what
+    /// its time grows with besides the input. Repeats of a call that changes nothing are free.
+    pub fn macro_work(&self) -> u64 {
+        match &self.device().firmware {
+            Firmware::K610(k610) => k610.macro_work(),
+            _ => 0,
+        }
+    }
+
     /// All that survives a power cycle.
     pub fn persistent(&self) -> Persistent {
         self.device().look_ahead().firmware.persistent()

@@ -18,7 +18,7 @@ const AREA_TIME: Duration = Duration::from_millis(1);
 const BITMAP_BYTE_TIME: Duration = Duration::from_micros(250);
 
 /// The parameter of command 1Ah.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct WriteMode(u8);
 
 impl WriteMode {

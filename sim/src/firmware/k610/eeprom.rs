@@ -1,11 +1,11 @@
-//! Macros, the comms byte and the lock.
+//! Storing macros, the comms byte and the lock.
 
 use std::time::Duration;
 
 use super::K610;
 use crate::{
-    Eeprom, Parity, ViolationKind,
-    firmware::{CommandSet, Outcome, Reader, Step, Stop},
+    Eeprom, Parity,
+    firmware::{Outcome, Reader, Step},
     settings::Settings,
 };
 
@@ -13,8 +13,6 @@ pub(super) const MACRO_BYTE_TIME: Duration = Duration::from_millis(9);
 pub(super) const SETTING_TIME: Duration = Duration::from_millis(40);
 const ERASE_TIME: Duration = Duration::from_millis(250);
 const MACRO_SPACE: usize = 480;
-/// Bounds the work of macros that call each other many times over.
-const MAX_BYTES_PER_CALL: usize = 4096;
 
 /// The parameter of `1B 49`.
 #[derive(Clone, Copy, Debug)]
@@ -80,13 +78,6 @@ impl From<&Settings> for Comms {
     }
 }
 
-/// The macros that are running, and how much they have done.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Calls {
-    stack: Vec<u8>,
-    bytes_run: usize,
-}
-
 impl K610 {
     pub(super) fn macro_bytes(&self) -> usize {
         self.eeprom.macros.iter().map(Vec::len).sum()
@@ -116,38 +107,6 @@ impl K610 {
         let body = input.take(length.into())?;
         let note = self.store(|eeprom| eeprom.macros[index] = body.to_vec());
         done!(step, Store, "store macro {number} of {length} bytes{note}")
-    }
-
-    pub(super) fn run_macro(&mut self, number: u8, step: &mut Step) {
-        if self.macro_calls.stack.contains(&number) {
-            return step.forbid("a macro calls itself");
-        }
-        if self.macro_calls.stack.is_empty() {
-            self.macro_calls.bytes_run = 0;
-        }
-        self.macro_calls.stack.push(number);
-        let body = self.eeprom.macros[usize::from(number)].clone();
-        let mut start = 0;
-        for end in 1..=body.len() {
-            self.macro_calls.bytes_run += 1;
-            if self.macro_calls.bytes_run > MAX_BYTES_PER_CALL {
-                step.forbid("nested macros run more than 4096 bytes");
-                break;
-            }
-            let mut inner = Step::new(step.start + step.time, step.bus);
-            let outcome = self.run(&mut Reader(&body[start..end]), &mut inner);
-            step.time += inner.time;
-            step.replies.append(&mut inner.replies);
-            let problem = match outcome {
-                Err(Stop::Incomplete) if end < body.len() => continue,
-                Err(Stop::Incomplete) => Some(ViolationKind::CutShort),
-                Err(Stop::Invalid(problem)) => Some(problem),
-                Ok(_) => inner.complaint,
-            };
-            step.complaint = step.complaint.or(problem);
-            start = end;
-        }
-        self.macro_calls.stack.pop();
     }
 
     pub(super) fn eeprom_command(

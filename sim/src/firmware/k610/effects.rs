@@ -10,7 +10,7 @@ const FLASH_MILLIS: [u64; 16] = [
 ];
 
 /// Steady movement, in dots a second.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Motion {
     since: Duration,
     dots_before: u64,
@@ -46,7 +46,7 @@ impl Motion {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Flash {
     pub start: Duration,
     /// `None` for no end.
@@ -75,14 +75,14 @@ impl Flash {
 }
 
 /// The side from which the covered part of a window reaches out.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 enum Anchor {
     Start,
     End,
     Centre,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Wipe {
     pub motion: Motion,
     horizontal: bool,

@@ -4,7 +4,7 @@ use crate::firmware::Stop;
 
 const PREFIX: u8 = 0x60;
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) enum Hex {
     Off,
     #[default]

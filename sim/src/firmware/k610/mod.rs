@@ -4,6 +4,7 @@ mod drawing;
 mod eeprom;
 mod effects;
 mod hex;
+mod macros;
 mod overlay;
 mod packet;
 mod port;
@@ -36,7 +37,7 @@ const SOFT_RESET_TIME: Duration = Duration::from_micros(500);
 const START_UP_TIME: Duration = Duration::from_millis(30);
 
 /// All that command 19h resets.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 struct Display {
     memory: Canvas,
     x: i32,
@@ -79,7 +80,7 @@ pub(crate) struct K610 {
     pub comms: Comms,
     /// Whether a command has chosen the baud rate, so that it no longer follows the host's.
     pub baud_stored: bool,
-    macro_calls: eeprom::Calls,
+    macro_calls: macros::Calls,
 }
 
 impl K610 {
@@ -97,7 +98,7 @@ impl K610 {
             },
             comms,
             baud_stored: false,
-            macro_calls: eeprom::Calls::default(),
+            macro_calls: macros::Calls::default(),
         }
     }
 
@@ -111,12 +112,14 @@ impl K610 {
     }
 
     fn command(&mut self, input: &mut Reader, step: &mut Step) -> Outcome {
-        match input.byte()? {
+        let code = input.byte()?;
+        if let 0x01..=0x07 = code {
+            self.call_macro(code, step);
+            return done!(step, Other, "run macro {code}");
+        }
+        self.macro_calls.interrupt();
+        match code {
             0x00 => done!(step, Other, "no operation"),
-            number @ 0x01..=0x07 => {
-                self.run_macro(number, step);
-                done!(step, Other, "run macro {number}")
-            }
             0x0F => {
                 (self.self_test, self.checksum) = (true, 0);
                 done!(step, Other, "self-test")
@@ -196,6 +199,7 @@ impl CommandSet for K610 {
 
     fn restart(&mut self, now: Duration) -> Duration {
         (self.display, self.hex, self.checksum, self.self_test) = Default::default();
+        self.macro_calls.interrupt();
         self.comms = Comms(self.eeprom.comms);
         self.port.configure(self.eeprom.port);
         let check = START_UP_TIME + eeprom::MACRO_BYTE_TIME * self.macro_bytes() as u32;

@@ -9,7 +9,7 @@ use crate::{
     font::Glyph,
 };
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Style {
     Invert,
     Clear,
@@ -17,14 +17,14 @@ pub(super) enum Style {
     Pattern,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Pattern {
     tile: Tile,
     /// The parameter of `1B 8F`.
     options: u8,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 enum Tile {
     BuiltIn(u8),
     User(Glyph),

@@ -10,7 +10,7 @@ use crate::{
 
 const DIRECTION_TIME: Duration = Duration::from_millis(80);
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Port {
     mode: PortMode,
     /// Output levels, and for inputs the pull-ups.

@@ -16,7 +16,7 @@ const MAX_LINES_SIDEWAYS: usize = 8;
 const MOVES_CONTENTS: u8 = 0x10;
 const PADS_END: u8 = 0x20;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 enum Direction {
     Up,
     Down,
@@ -47,7 +47,7 @@ impl Direction {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 struct Scroll {
     window: Rect,
     direction: Direction,
@@ -61,7 +61,7 @@ struct Scroll {
     motion: Motion,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Scroller {
     speed: u16,
     scroll: Option<Scroll>,

@@ -15,7 +15,7 @@ use crate::{
 const CHARACTER_TIME: Duration = Duration::from_micros(500);
 const CLEAR_LINE_TIME: Duration = Duration::from_micros(2500);
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Font {
     face: Face,
     cyrillic: bool,

@@ -18,7 +18,7 @@ const WIPE_SPEEDS: [u16; 17] = [
     0, 17, 35, 52, 70, 87, 105, 122, 140, 157, 175, 192, 210, 227, 245, 262, 315,
 ];
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 enum Visibility {
     Hidden,
     Shown,
@@ -26,7 +26,7 @@ enum Visibility {
     Wiping(Wipe),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Window {
     pub area: Rect,
     pub style: Style,

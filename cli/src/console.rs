@@ -1,0 +1,62 @@
+//! Messages, questions and binary output, none of which may upset a terminal.
+
+use std::{
+    fmt::Display,
+    fs::File,
+    io::{self, IsTerminal, Write},
+    path::Path,
+};
+
+use anyhow::{Result, anyhow, ensure};
+
+/// Spells out control characters, which file names and quoted input can hold.
+pub fn printable(text: impl Display) -> String {
+    let mut shown = String::new();
+    for character in text.to_string().chars() {
+        if character.is_control() {
+            shown.extend(character.escape_default());
+        } else {
+            shown.push(character);
+        }
+    }
+    shown
+}
+
+/// Writes a line to standard error. If that is closed, there is nobody to tell.
+pub fn tell(message: impl Display) {
+    writeln!(io::stderr(), "vfd: {}", printable(message)).ok();
+}
+
+/// Fails unless the user agrees.
+pub fn confirm(action: &str) -> Result<()> {
+    ensure!(
+        io::stdin().is_terminal(),
+        "this would {action}, and there is no terminal to ask on; pass --yes to go ahead"
+    );
+    write!(io::stderr(), "This will {action}. Go ahead? [y/N] ").ok();
+    let mut answer = String::new();
+    io::stdin().read_line(&mut answer)?;
+    let agreed = matches!(answer.trim().to_lowercase().as_str(), "y" | "yes");
+    ensure!(agreed, "cancelled; nothing was sent");
+    Ok(())
+}
+
+/// Whether a path is `-`, which stands for standard input or output.
+pub fn is_standard(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+/// Writes bytes to a file or to standard output, unless that is a terminal.
+pub fn write_binary(path: &Path, bytes: &[u8]) -> Result<()> {
+    const ADVICE: &str = "is a terminal or a serial port; name a file, or use --port for a module";
+    if is_standard(path) {
+        let mut out = io::stdout();
+        ensure!(!out.is_terminal(), "standard output {ADVICE}");
+        out.write_all(bytes)?;
+        return Ok(out.flush()?);
+    }
+    let failed = |error: io::Error| anyhow!("cannot write {}: {error}", path.display());
+    let mut file = File::create(path).map_err(failed)?;
+    ensure!(!file.is_terminal(), "{} {ADVICE}", path.display());
+    file.write_all(bytes).map_err(failed)
+}

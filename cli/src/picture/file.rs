@@ -1,0 +1,141 @@
+//! Decoding image files, whatever their names say, within limits.
+
+use std::{
+    fs::File,
+    io::{BufRead, BufReader, Cursor, Seek},
+    path::Path,
+    time::Duration,
+};
+
+use anyhow::{Context, Result, anyhow, bail, ensure};
+use image::{
+    AnimationDecoder, DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits,
+    codecs::gif::GifDecoder, metadata::Orientation,
+};
+
+use super::Size;
+use crate::{console::is_standard, input};
+
+const MEGAPIXEL: u64 = 1_000_000;
+const MOST_PIXELS: u64 = 64 * MEGAPIXEL;
+/// Each frame of a GIF costs the time of the whole image, however few bytes it has.
+const MOST_ANIMATION_PIXELS: u64 = 256 * MEGAPIXEL;
+/// Room for the most pixels, in four channels of 16 bits.
+const MOST_BYTES: u64 = 1024 * input::MIB;
+
+/// Browsers take a shorter delay than this to mean the usual one.
+const SHORTEST_DELAY: Duration = Duration::from_millis(20);
+const USUAL_DELAY: Duration = Duration::from_millis(100);
+
+trait Source: BufRead + Seek {}
+impl<T: BufRead + Seek> Source for T {}
+
+/// Takes a frame, and its delay if it is part of an animation.
+pub type Visitor<'a> = dyn FnMut(&DynamicImage, Option<Duration>) -> Result<()> + 'a;
+
+pub fn each_frame(path: &Path, visit: &mut Visitor) -> Result<()> {
+    let mut source: Box<dyn Source> = if !is_standard(path) && path.is_file() {
+        Box::new(BufReader::new(File::open(path)?))
+    } else {
+        Box::new(Cursor::new(input::read(path, MOST_BYTES / 2)?))
+    };
+    let format = image::guess_format(source.fill_buf()?).ok();
+    match format.filter(ImageFormat::reading_enabled) {
+        Some(ImageFormat::Gif) => animation(source, visit),
+        Some(format) => visit(&still(source, format)?, None),
+        None => bail!("not a PNG, BMP, PNM, JPEG or GIF image"),
+    }
+}
+
+fn limits() -> Limits {
+    let mut limits = Limits::default();
+    limits.max_alloc = Some(MOST_BYTES);
+    limits
+}
+
+/// The decoders repeat themselves along the chain of causes, so this keeps only the first.
+fn broken(error: impl std::fmt::Display) -> anyhow::Error {
+    anyhow!("cannot read the image: {}", error.to_string().trim())
+}
+
+fn count_pixels((width, height): Size) -> Result<u64> {
+    let pixels = u64::from(width) * u64::from(height);
+    ensure!(pixels > 0, "the image has no pixels");
+    ensure!(
+        pixels <= MOST_PIXELS,
+        "{width}x{height} pixels are over the limit of {} megapixels",
+        MOST_PIXELS / MEGAPIXEL
+    );
+    Ok(pixels)
+}
+
+fn still(mut source: Box<dyn Source>, format: ImageFormat) -> Result<DynamicImage> {
+    let is_cut_short = format == ImageFormat::Jpeg && !jpeg_is_whole(&mut *source)?;
+    let mut reader = ImageReader::with_format(source, format);
+    reader.limits(limits());
+    let mut decoder = reader.into_decoder().map_err(|error| match error {
+        ImageError::Limits(_) => {
+            anyhow!("over the limit of {} megapixels", MOST_PIXELS / MEGAPIXEL)
+        }
+        other => broken(other),
+    })?;
+    count_pixels(decoder.dimensions())?;
+    ensure!(!is_cut_short, broken("the file is cut short"));
+    let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
+    let mut image = DynamicImage::from_decoder(decoder).map_err(broken)?;
+    image.apply_orientation(orientation);
+    Ok(image)
+}
+
+/// The decoder would fill in what is missing with grey.
+fn jpeg_is_whole(source: &mut dyn Source) -> Result<bool> {
+    const START_OF_SCAN: u8 = 0xDA;
+    const END_OF_IMAGE: [u8; 2] = [0xFF, 0xD9];
+    let mut bytes = Vec::new();
+    source.read_to_end(&mut bytes)?;
+    source.rewind()?;
+    // The segments before the scan are skipped, as a thumbnail has an end of its own.
+    let mut rest = &bytes[2..];
+    while let [0xFF, marker, high, low, ..] = *rest
+        && !matches!(marker, START_OF_SCAN | 0xFF)
+    {
+        let length = usize::from(u16::from_be_bytes([high, low]));
+        rest = rest.get(2 + length..).unwrap_or_default();
+    }
+    Ok(rest.windows(2).any(|pair| pair == END_OF_IMAGE))
+}
+
+/// Counts the frames without decoding them, and refuses too much work.
+fn survey_gif(source: &mut dyn Source) -> Result<usize> {
+    let mut options = gif::DecodeOptions::new();
+    options.skip_frame_decoding(true);
+    let mut decoder = options.read_info(&mut *source).map_err(broken)?;
+    let screen = (decoder.width(), decoder.height());
+    count_pixels((screen.0.into(), screen.1.into()))?;
+    let (mut frames, mut pixels) = (0, 0);
+    while let Some(frame) = decoder.next_frame_info().map_err(broken)? {
+        let size = (frame.width.max(screen.0), frame.height.max(screen.1));
+        pixels += count_pixels((size.0.into(), size.1.into()))?;
+        frames += 1;
+        ensure!(
+            pixels <= MOST_ANIMATION_PIXELS,
+            "its frames together are over the limit of {} megapixels",
+            MOST_ANIMATION_PIXELS / MEGAPIXEL
+        );
+    }
+    source.rewind().context("cannot read the image")?;
+    Ok(frames)
+}
+
+fn animation(mut source: Box<dyn Source>, visit: &mut Visitor) -> Result<()> {
+    let is_animated = survey_gif(&mut *source)? > 1;
+    let mut decoder = GifDecoder::new(source).map_err(broken)?;
+    decoder.set_limits(limits()).map_err(broken)?;
+    for frame in decoder.into_frames() {
+        let frame = frame.map_err(broken)?;
+        let delay = Some(Duration::from(frame.delay())).filter(|&delay| delay >= SHORTEST_DELAY);
+        let delay = is_animated.then_some(delay.unwrap_or(USUAL_DELAY));
+        visit(&frame.into_buffer().into(), delay)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,39 @@
+//! `vfd render`.
+
+use anyhow::Result;
+use embedded_vfd_sim::ViolationKind;
+
+use crate::{
+    console,
+    input::stream::Stream,
+    target::Target,
+    view::{Painter, View},
+};
+
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    stream: Stream,
+    #[command(flatten)]
+    view: View,
+}
+
+pub fn run(target: Target, Args { stream, view }: &Args) -> Result<()> {
+    let (bytes, module) = (stream.read()?, target.simulate());
+    stream.play(&bytes, &module, |piece| {
+        module.feed(piece);
+        Ok(())
+    })?;
+    view.show(&module.screen(), &mut Painter::default())?;
+
+    let dropped = module.violations().first().map(|v| (v.offset, v.kind));
+    let unfinished = module.unfinished_command();
+    let cut_short = unfinished.map(|command| (command.offset, ViolationKind::CutShort));
+    if let Some((offset, fault)) = dropped.or(cut_short) {
+        console::tell(format_args!(
+            "{}: {fault} at offset {offset}; `vfd decode` lists every fault",
+            stream.name()
+        ));
+    }
+    Ok(())
+}
