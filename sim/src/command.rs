@@ -61,13 +61,18 @@ impl Command {
 impl fmt::Display for Command {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         const SHOWN: usize = 15;
-        write!(f, "{:>6} ", self.offset)?;
-        for byte in self.bytes.iter().take(SHOWN) {
-            write!(f, " {byte:02X}")?;
+        const DIGITS: &[u8; 16] = b"0123456789ABCDEF";
+        // Listings run to millions of lines, and padding by format is slow.
+        let mut hex = [b' '; 3 * SHOWN + 5];
+        for (place, byte) in hex[2..].chunks_mut(3).zip(&self.bytes).take(SHOWN) {
+            place[0] = DIGITS[usize::from(byte >> 4)];
+            place[1] = DIGITS[usize::from(byte & 15)];
         }
-        let padding = 3 * SHOWN.saturating_sub(self.bytes.len());
-        let more = if self.bytes.len() > SHOWN { ".." } else { "  " };
-        write!(f, "{:padding$} {more} ", "")?;
+        if self.bytes.len() > SHOWN {
+            hex[3 * SHOWN + 2..][..2].fill(b'.');
+        }
+        write!(f, "{:>6}", self.offset)?;
+        f.write_str(str::from_utf8(&hex).map_err(|_| fmt::Error)?)?;
         match (self.kind, self.problem) {
             (CommandKind::Text, _) => write!(f, "text {:?}", self.meaning),
             (CommandKind::Invalid, _) | (_, None) => f.write_str(&self.meaning),

@@ -1,6 +1,6 @@
 //! What modules keep while the power is off.
 
-use std::{collections::BTreeMap, fmt, sync::Arc};
+use std::{fmt, sync::Arc};
 
 /// The K610A8's EEPROM.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -38,7 +38,7 @@ impl Default for PortMode {
 /// The image FROM of a GU-79xx: 16 banks of 32 KiB, which read FFh until written.
 #[derive(Clone, Default, PartialEq, Eq)]
 pub struct FlashImages {
-    banks: BTreeMap<usize, Arc<[u8]>>,
+    banks: [Option<Arc<[u8]>>; 16],
 }
 
 impl FlashImages {
@@ -46,25 +46,29 @@ impl FlashImages {
 
     /// The contents of a bank, if it has been written.
     pub fn bank(&self, bank: u8) -> Option<&[u8]> {
-        self.banks.get(&bank.into()).map(|data| &data[..])
+        self.banks.get(usize::from(bank))?.as_deref()
     }
 
     /// The byte at an address.
     pub fn byte(&self, address: u32) -> u8 {
         let address = address as usize;
-        let bank = self.banks.get(&(address / Self::BANK_SIZE));
+        let bank = self
+            .banks
+            .get(address / Self::BANK_SIZE)
+            .and_then(Option::as_ref);
         bank.map_or(0xFF, |data| data[address % Self::BANK_SIZE])
     }
 
     pub(crate) fn write(&mut self, bank: u8, data: &[u8]) {
-        self.banks.insert(bank.into(), data.into());
+        self.banks[usize::from(bank)] = Some(data.into());
     }
 }
 
 impl fmt::Debug for FlashImages {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let written = (0..16).filter(|&bank| self.bank(bank).is_some());
         f.debug_struct("FlashImages")
-            .field("written", &self.banks.keys())
+            .field("written", &Vec::from_iter(written))
             .finish_non_exhaustive()
     }
 }

@@ -18,7 +18,11 @@ mod reader;
 mod ssvd;
 mod tube;
 
-use std::{fmt, ops, time::Duration};
+use std::{
+    fmt::{self, Write},
+    ops,
+    time::Duration,
+};
 
 pub(crate) use reader::{Reader, Stop};
 
@@ -63,7 +67,8 @@ impl Step {
 
     fn describe(&mut self, words: fmt::Arguments) {
         if let Some(meaning) = &mut self.meaning {
-            *meaning = words.to_string();
+            meaning.clear();
+            meaning.write_fmt(words).ok();
         }
     }
 

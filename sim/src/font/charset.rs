@@ -127,6 +127,9 @@ impl NationalSet {
     }
 
     fn character(self, code: u8) -> char {
+        if self.0 == 0 && code != 0x7F {
+            return code.into();
+        }
         match REPLACED_CODES.iter().position(|&replaced| replaced == code) {
             Some(index) => pick(NATIONAL_SETS[self.0].1, index as u8),
             None if code == 0x7F => ' ',

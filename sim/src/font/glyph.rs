@@ -83,6 +83,9 @@ impl Glyph {
         if (width, height) == (self.width, self.height) {
             return *self;
         }
+        if (width, height) == (self.width, 2 * self.height) {
+            return Self::from_columns(width, height, |x| doubled(self.column(x)));
+        }
         let nearest = |at: i32, from: i32, to: i32| (2 * at + 1) * from / (2 * to);
         Self::from_fn(width, height, |x, y| {
             self.dot(
@@ -102,4 +105,16 @@ impl Glyph {
             (None, _) => Self::blank(space, self.height),
         }
     }
+}
+
+/// Each of the low 16 bits twice.
+fn doubled(column: u32) -> u32 {
+    let steps = [
+        (8, 0x00FF_00FF),
+        (4, 0x0F0F_0F0F),
+        (2, 0x3333_3333),
+        (1, 0x5555_5555),
+    ];
+    let spread = |bits: u32, (by, mask): (u32, u32)| (bits | bits << by) & mask;
+    steps.into_iter().fold(column, spread) * 3
 }

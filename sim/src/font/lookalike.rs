@@ -1,6 +1,6 @@
 //! Stand-ins for the modules' built-in shapes, cut from the fonts of embedded-graphics.
 
-use std::{cell::RefCell, collections::HashMap};
+use std::sync::OnceLock;
 
 use embedded_graphics::{
     image::GetPixel,
@@ -40,15 +40,18 @@ pub(crate) enum Face {
 
 impl Face {
     pub fn glyph(self, character: char) -> Glyph {
-        thread_local!(static CUT: RefCell<HashMap<(Face, char), Glyph>> = RefCell::default());
-        let known = CUT.with_borrow(|cut| cut.get(&(self, character)).copied());
-        known.unwrap_or_else(|| {
-            let glyph = self
-                .find(character)
-                .unwrap_or_else(|| self.labelled_box(character));
-            CUT.with_borrow_mut(|cut| cut.insert((self, character), glyph));
-            glyph
-        })
+        /// Glyphs are cut on first use. Those from U+20000 on are too rare to keep.
+        static PAGES: [[OnceLock<Box<[OnceLock<Glyph>]>>; 512]; 7] =
+            [const { [const { OnceLock::new() }; 512] }; 7];
+        let cut = || {
+            self.find(character)
+                .unwrap_or_else(|| self.labelled_box(character))
+        };
+        let Some(page) = PAGES[self as usize].get(character as usize / 256) else {
+            return cut();
+        };
+        let page = page.get_or_init(|| vec![OnceLock::new(); 256].into());
+        *page[character as usize % 256].get_or_init(cut)
     }
 
     pub fn size(self) -> (i32, i32) {

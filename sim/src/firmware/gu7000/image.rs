@@ -1,7 +1,10 @@
 //! Bit images from the wire and from FROM (7.1.32 and 7.1.33).
 
 use super::Gu7000;
-use crate::firmware::{CLEAR_TIME, Outcome, Reader, Step, Stop};
+use crate::{
+    canvas::Rect,
+    firmware::{CLEAR_TIME, Outcome, Reader, Step, Stop},
+};
 
 impl Gu7000 {
     pub(super) fn image(&mut self, input: &mut Reader, step: &mut Step) -> Outcome {
@@ -31,11 +34,16 @@ impl Gu7000 {
         let width = input.word("image width", 1..=256)?;
         let rows = input.word("image height", 1..=self.rows().max(4))?;
         input.within("image format", 1..=1)?;
-        for x in 0..width {
-            for row in 0..rows {
-                self.image_byte(x, row, self.flash.byte((address + x * stride + row) as u32));
-            }
-        }
+        let pane = *self.windows.current();
+        let area = Rect::new(pane.x, pane.y, width, rows * 8).clipped(pane.area);
+        let column = |x: i32| {
+            let first = (address + (x - pane.x) * stride) as u32;
+            let dots = (0..rows as u32).rfold(0, |dots, row| {
+                dots << 8 | u128::from(self.flash.byte(first + row).reverse_bits())
+            });
+            if self.reverse { !dots } else { dots }
+        };
+        self.memory.paint(area, pane.y, self.pen, column);
         step.takes(CLEAR_TIME);
         done!(
             step,

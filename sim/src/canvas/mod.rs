@@ -1,56 +1,14 @@
 //! A plane of dots that also remembers which character was drawn where.
 
+mod labels;
+mod rect;
+
+use self::labels::Labels;
+pub(crate) use self::{labels::Label, rect::Rect};
 use crate::font::Glyph;
 
-/// A rectangle of dots. It may reach outside a canvas.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Rect {
-    pub x: i32,
-    pub y: i32,
-    pub width: i32,
-    pub height: i32,
-}
-
-impl Rect {
-    pub const fn new(x: i32, y: i32, width: i32, height: i32) -> Self {
-        Self {
-            x,
-            y,
-            width,
-            height,
-        }
-    }
-
-    pub fn right(self) -> i32 {
-        self.x + self.width
-    }
-
-    pub fn bottom(self) -> i32 {
-        self.y + self.height
-    }
-
-    pub fn moved(self, dx: i32, dy: i32) -> Self {
-        Self::new(self.x + dx, self.y + dy, self.width, self.height)
-    }
-
-    pub fn clipped(self, other: Self) -> Self {
-        let (x, y) = (self.x.max(other.x), self.y.max(other.y));
-        let width = (self.right().min(other.right()) - x).max(0);
-        Self::new(x, y, width, (self.bottom().min(other.bottom()) - y).max(0))
-    }
-
-    pub fn overlaps(self, other: Self) -> bool {
-        self.x.max(other.x) < self.right().min(other.right())
-            && self.y.max(other.y) < self.bottom().min(other.bottom())
-    }
-
-    pub fn contains(self, x: i32, y: i32) -> bool {
-        (self.x..self.right()).contains(&x) && (self.y..self.bottom()).contains(&y)
-    }
-
-    fn column_mask(self) -> u128 {
-        shifted(shifted(u128::MAX, self.height - 128), self.y)
-    }
+fn column_mask(area: Rect) -> u128 {
+    shifted(shifted(u128::MAX, area.height - 128), area.y)
 }
 
 /// Moves a column of dots down, or up if `by` is negative.
@@ -71,21 +29,14 @@ pub(crate) enum Pen {
     Xor,
 }
 
-/// A character and the dots that it occupies.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Label {
-    pub cell: Rect,
-    pub character: char,
-    /// The width of a space in its font, for measuring the gap before it.
-    pub pitch: i32,
-}
-
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Canvas {
     /// Bit 0 is the top dot.
     columns: Vec<u128>,
     height: i32,
-    labels: Vec<Label>,
+    labels: Labels,
+    /// An area known to hold nothing, which makes repeated clears and scrolls cheap.
+    blank: Option<Rect>,
 }
 
 impl Canvas {
@@ -93,7 +44,8 @@ impl Canvas {
         Self {
             columns: vec![0; width as usize],
             height,
-            labels: Vec::new(),
+            labels: Labels::default(),
+            blank: None,
         }
     }
 
@@ -105,33 +57,61 @@ impl Canvas {
         self.bounds().contains(x, y) && self.columns[x as usize] >> y & 1 == 1
     }
 
+    /// The columns of `area`, which is on the canvas, for changing.
+    fn columns_of(&mut self, area: Rect) -> &mut [u128] {
+        self.blank.take_if(|blank| blank.overlaps(area));
+        let columns = area.x as usize..area.right() as usize;
+        self.columns.get_mut(columns).unwrap_or_default()
+    }
+
+    fn is_blank(&self, area: Rect) -> bool {
+        self.blank.is_some_and(|blank| blank.encloses(area))
+    }
+
     /// Paints `area` with `source(x)`, a column whose bit 0 lands on dot row `top`.
-    fn paint(&mut self, area: Rect, top: i32, pen: Pen, source: impl Fn(i32) -> u128) {
+    pub fn paint(&mut self, area: Rect, top: i32, pen: Pen, source: impl Fn(i32) -> u128) {
         let area = area.clipped(self.bounds());
-        let mask = area.column_mask();
+        if area.width == 0 || area.height == 0 {
+            return;
+        }
+        let mask = column_mask(area);
         let mut drawn_over = pen == Pen::Overwrite;
-        for x in area.x..area.right() {
-            let (old, ink) = (self.columns[x as usize], shifted(source(x), top) & mask);
-            let new = match pen {
+        for (column, x) in self.columns_of(area).iter_mut().zip(area.x..) {
+            let (old, ink) = (*column, shifted(source(x), top) & mask);
+            *column = match pen {
                 Pen::Overwrite => old & !mask | ink,
                 Pen::Or => old | ink,
                 Pen::And => old & (ink | !mask),
                 Pen::Xor => old ^ ink,
             };
-            drawn_over |= new != old;
-            self.columns[x as usize] = new;
+            drawn_over |= *column != old;
         }
         if drawn_over {
-            self.labels.retain(|label| !label.cell.overlaps(area));
+            self.labels.erase(area);
         }
+    }
+
+    /// Replaces each column of `area` by `change(column, mask)`. Gives the part on the canvas.
+    fn change(&mut self, area: Rect, change: impl Fn(u128, u128) -> u128) -> Rect {
+        let area = area.clipped(self.bounds());
+        let mask = column_mask(area);
+        for column in self.columns_of(area) {
+            *column = change(*column, mask);
+        }
+        area
     }
 
     pub fn fill(&mut self, area: Rect) {
-        self.paint(area, 0, Pen::Overwrite, |_| u128::MAX);
+        let area = self.change(area, |column, mask| column | mask);
+        self.labels.erase(area);
     }
 
     pub fn clear(&mut self, area: Rect) {
-        self.paint(area, 0, Pen::Overwrite, |_| 0);
+        if !self.is_blank(area.clipped(self.bounds())) {
+            let area = self.change(area, |column, mask| column & !mask);
+            self.labels.erase(area);
+            self.blank = Some(area);
+        }
     }
 
     pub fn set(&mut self, x: i32, y: i32, lit: bool) {
@@ -140,10 +120,7 @@ impl Canvas {
 
     /// Inverted text is still legible, so its labels stay.
     pub fn invert(&mut self, area: Rect) {
-        let area = area.clipped(self.bounds());
-        for x in area.x..area.right() {
-            self.columns[x as usize] ^= area.column_mask();
-        }
+        self.change(area, |column, mask| column ^ mask);
     }
 
     /// Draws eight dots downwards, bit 7 first.
@@ -161,12 +138,12 @@ impl Canvas {
 
     /// Draws a glyph, widened to fill `cell`.
     pub fn glyph(&mut self, cell: Rect, glyph: &Glyph, pen: Pen, clip: Rect) {
-        let column = |x: i32| {
-            glyph
-                .column((x - cell.x) * glyph.width() / cell.width)
-                .into()
-        };
-        self.paint(cell.clipped(clip), cell.y, pen, column);
+        let area = cell.clipped(clip);
+        if cell.width == glyph.width() {
+            return self.paint(area, cell.y, pen, |x| glyph.column(x - cell.x).into());
+        }
+        let source = |x: i32| (x - cell.x) * glyph.width() / cell.width;
+        self.paint(area, cell.y, pen, |x| glyph.column(source(x)).into());
     }
 
     /// Draws a character and remembers it, unless none of it lies within `clip`.
@@ -176,38 +153,47 @@ impl Canvas {
         if cell.overlaps(clip) {
             // Other pens can draw without changing a dot, which leaves the old label.
             if pen != Pen::Overwrite {
-                self.labels.retain(|old| !old.cell.overlaps(cell));
+                self.labels.erase(cell);
             }
-            self.labels.push(Label { cell, ..label });
+            self.labels.insert(Label { cell, ..label });
         }
     }
 
     /// Moves what `area` holds; what leaves it is lost and blanks come in.
     pub fn shift(&mut self, area: Rect, dx: i32, dy: i32) {
         let area = area.clipped(self.bounds());
-        let mask = area.column_mask();
-        for step in 0..area.width {
-            let x = if dx > 0 {
-                area.right() - 1 - step
-            } else {
-                area.x + step
-            };
-            let inside = (area.x..area.right()).contains(&(x - dx));
-            let source = if inside {
-                self.columns[(x - dx) as usize] & mask
-            } else {
-                0
-            };
-            let column = &mut self.columns[x as usize];
-            *column = *column & !mask | shifted(source, dy) & mask;
+        if self.is_blank(area) {
+            return;
         }
-        self.labels.retain_mut(|label| {
-            if !label.cell.overlaps(area) {
-                return true;
+        let (mask, mut inked) = (column_mask(area), 0);
+        let columns = self.columns_of(area);
+        let by = columns.len().min(dx.unsigned_abs() as usize);
+        let staying = columns.len() - by;
+        let mut copy = |to: usize, from: usize| {
+            columns[to] = columns[to] & !mask | columns[from] & mask;
+        };
+        let vacated = match dx {
+            0 => 0..0,
+            1.. => {
+                (0..staying).rev().for_each(|x| copy(x + by, x));
+                0..by
             }
-            label.cell = label.cell.moved(dx, dy);
-            label.cell.clipped(area) == label.cell
-        });
+            _ => {
+                (0..staying).for_each(|x| copy(x, x + by));
+                staying..staying + by
+            }
+        };
+        columns[vacated].iter_mut().for_each(|old| *old &= !mask);
+        if dy != 0 {
+            for column in columns.iter_mut().filter(|column| **column & mask != 0) {
+                *column = *column & !mask | shifted(*column & mask, dy) & mask;
+                inked |= *column & mask;
+            }
+        }
+        self.labels.shift(area, dx, dy);
+        if dy != 0 && inked == 0 && !self.labels.is_any_in(area) {
+            self.blank = Some(area);
+        }
     }
 
     /// The first `width` columns, reading the canvas as a ring of vertical bytes from `origin`.
@@ -220,10 +206,10 @@ impl Canvas {
             view.columns[(index / rows) as usize] |= byte << (index % rows * 8);
         }
         if origin % rows == 0 {
-            for label in &self.labels {
+            for label in self.labels.iter() {
                 let x = (label.cell.x - origin / rows).rem_euclid(ring);
                 if x + label.cell.width <= width {
-                    view.labels.push(Label {
+                    view.labels.insert(Label {
                         cell: Rect { x, ..label.cell },
                         ..*label
                     });
@@ -235,12 +221,10 @@ impl Canvas {
 
     /// One string for every eight dot rows, padded to `columns` characters.
     pub fn text(&self, columns: usize) -> Vec<String> {
-        let mut labels = self.labels.clone();
-        labels.sort_by_key(|label| label.cell.x);
         let row_of = |cell: Rect| (cell.y + cell.height.min(7) / 2) / 8;
         let line = |row| {
             let (mut line, mut end) = (String::new(), 0);
-            for label in labels.iter().filter(|label| row_of(label.cell) == row) {
+            for label in self.labels.iter().filter(|label| row_of(label.cell) == row) {
                 line.extend((0..(label.cell.x - end) / label.pitch).map(|_| ' '));
                 line.push(label.character);
                 end = label.cell.right();
