@@ -58,13 +58,14 @@ impl Labels {
 
     /// Moves those that `area` touches, and forgets any that is then not wholly inside it.
     pub fn shift(&mut self, area: Rect, dx: i32, dy: i32) {
-        self.labels.retain_mut(|label| {
-            if !label.cell.overlaps(area) {
-                return true;
-            }
+        // Marking and sweeping spares a copy of each label that stays.
+        for label in self.labels.iter_mut().filter(|l| l.cell.overlaps(area)) {
             label.cell = label.cell.moved(dx, dy);
-            area.encloses(label.cell)
-        });
+            if !area.encloses(label.cell) {
+                label.cell.width = 0;
+            }
+        }
+        self.labels.retain(|label| label.cell.width > 0);
         if dx != 0 {
             self.labels.sort_by_key(|label| label.cell.x);
         }

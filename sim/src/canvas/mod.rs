@@ -3,6 +3,8 @@
 mod labels;
 mod rect;
 
+use std::cell::Cell;
+
 use self::labels::Labels;
 pub(crate) use self::{labels::Label, rect::Rect};
 use crate::font::Glyph;
@@ -169,17 +171,18 @@ impl Canvas {
         let columns = self.columns_of(area);
         let by = columns.len().min(dx.unsigned_abs() as usize);
         let staying = columns.len() - by;
-        let mut copy = |to: usize, from: usize| {
-            columns[to] = columns[to] & !mask | columns[from] & mask;
-        };
+        let cells = Cell::from_mut(&mut *columns).as_slice_of_cells();
+        let neighbours = cells.iter().zip(&cells[by..]);
+        let copy =
+            |to: &Cell<u128>, from: &Cell<u128>| to.set(to.get() & !mask | from.get() & mask);
         let vacated = match dx {
             0 => 0..0,
             1.. => {
-                (0..staying).rev().for_each(|x| copy(x + by, x));
+                neighbours.rev().for_each(|(left, right)| copy(right, left));
                 0..by
             }
             _ => {
-                (0..staying).for_each(|x| copy(x, x + by));
+                neighbours.for_each(|(left, right)| copy(left, right));
                 staying..staying + by
             }
         };

@@ -47,6 +47,9 @@ impl Rect {
     }
 
     pub fn encloses(self, other: Self) -> bool {
-        other.clipped(self) == other
+        self.x <= other.x
+            && other.right() <= self.right()
+            && self.y <= other.y
+            && other.bottom() <= self.bottom()
     }
 }

@@ -181,8 +181,9 @@ fn bottom_row(cell: Rect) -> Rect {
 }
 
 pub(super) fn shift_left<T: Copy + Default>(cells: &mut [T], by: usize) {
-    cells[..by].fill(T::default());
-    cells.rotate_left(by);
+    let staying = cells.len() - by;
+    cells.copy_within(by.., 0);
+    cells[staying..].fill(T::default());
 }
 
 pub(super) fn shift_right<T: Copy + Default>(cells: &mut [T], by: usize) {

@@ -158,3 +158,18 @@ fn text_scrolls_in_over_memory_until_the_window_is_removed() {
     module.feed(b"\x1B\x85");
     assert_eq!(lines(&module)[0], "under");
 }
+
+#[test]
+fn repeats_of_a_macro_call_take_their_time_but_no_work_once_nothing_changes() {
+    let after = |calls: usize| {
+        let module = Module::new(MODEL);
+        module.feed(b"\x1B\x01\x01A");
+        module.feed(&vec![0x01; calls]);
+        assert_eq!(module.screen().text()[0], "A".repeat(24));
+        (module.execution_time(), module.macro_work())
+    };
+    let (few, many) = (after(1_000), after(2_000));
+    // 50 µs for the call and 500 µs for the character, each with 100 µs of scan.
+    assert_eq!((many.0 - few.0).as_micros(), 1_000 * 750);
+    assert_eq!(many.1, few.1);
+}

@@ -70,7 +70,8 @@ impl<'a> Tokens<'a> {
 
     /// Tells `1B;40;0C` from an assembler's `0C ; clear`.
     fn semicolon_starts_comment(&mut self) -> bool {
-        if self.position < self.separators_end || self.open_brackets > 0 {
+        let ends_array = self.text[..self.position].ends_with(['}', ']']);
+        if ends_array || self.position < self.separators_end || self.open_brackets > 0 {
             return false;
         }
         let line = first_line(&self.text[self.position + 1..]);

@@ -61,6 +61,15 @@ impl CuY {
                 self.mode = Mode::Direct;
                 done!(step, Other, "end Serial OUT mode")
             }
+            (Mode::Direct, code @ (0x02 | 0x84)) => {
+                input.key(b"OUT")?;
+                let mode = if code == 0x02 {
+                    "user set-up"
+                } else {
+                    "Serial OUT"
+                };
+                done!(step, Other, "end {mode} mode: ignored, as it is not on")
+            }
             _ => Err(Stop::UNKNOWN),
         }
     }

@@ -30,9 +30,10 @@ pub(super) struct Cell {
     /// Shown instead of `source` for as long as it is defined, redefinitions included (13.3.15).
     ram_code: Option<u8>,
     attributes: Attributes,
-    span: Span,
+    /// In bytes, as small cells are quick to clear and scroll.
+    span: (u8, u8),
     /// Which column and row of a magnified character this is.
-    part: (usize, usize),
+    part: (u8, u8),
 }
 
 impl From<char> for Cell {
@@ -191,7 +192,7 @@ impl Typesetter {
             source: self.page.map_or(Source::Flash(code), built_in),
             ram_code: (self.ram_enabled && self.ram_glyphs.contains_key(&code)).then_some(code),
             attributes: self.attributes,
-            span: self.span,
+            span: (self.span.0 as u8, self.span.1 as u8),
             part: (0, 0),
         }
     }
@@ -200,8 +201,8 @@ impl Typesetter {
 impl CuY {
     pub(super) fn character(&mut self, code: u8, step: &mut Step) -> Outcome {
         let cell = self.typesetter.cell(code);
-        let scrolled = self.grid.write(cell.span, |x, y| Cell {
-            part: (x, y),
+        let scrolled = self.grid.write(self.typesetter.span, |x, y| Cell {
+            part: (x as u8, y as u8),
             ..cell
         });
         self.charge_for_scroll(scrolled, step);

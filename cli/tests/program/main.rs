@@ -1,0 +1,15 @@
+//! Runs `vfd` as a user would.
+
+mod decode;
+mod hex;
+mod image;
+#[cfg(unix)]
+mod listen;
+mod pictures;
+mod read_back;
+mod render;
+mod run;
+mod store;
+#[cfg(unix)]
+mod terminal;
+mod text;
