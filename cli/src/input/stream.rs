@@ -27,7 +27,7 @@ impl Stream {
     }
 
     pub fn read(&self) -> Result<Vec<u8>> {
-        super::parse(&self.file, |bytes| {
+        let bytes = super::parse(&self.file, |bytes| {
             if self.hex {
                 return hex::parse(&text::decode_ascii(&bytes)?);
             }
@@ -38,7 +38,11 @@ impl Stream {
                 ));
             }
             Ok(bytes)
-        })
+        })?;
+        if bytes.is_empty() {
+            console::tell(format_args!("{}: holds no bytes", self.name()));
+        }
+        Ok(bytes)
     }
 
     /// Hands `bytes` piece by piece to `feed`, which executes them on `module`.

@@ -2,12 +2,13 @@
 
 use std::{
     fs::File,
-    io::{BufRead, BufReader, Cursor, Seek},
+    io::{BufRead, BufReader, Cursor, Read, Seek},
     path::Path,
     time::Duration,
 };
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
+use encoding_rs::Encoding;
 use image::{
     AnimationDecoder, DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits,
     codecs::gif::GifDecoder, metadata::Orientation,
@@ -39,6 +40,13 @@ pub fn each_frame(path: &Path, visit: &mut Visitor) -> Result<()> {
     } else {
         Box::new(Cursor::new(input::read(path, MOST_BYTES / 2)?))
     };
+    ensure!(!source.fill_buf()?.is_empty(), "the file is empty");
+    if Encoding::for_bom(source.fill_buf()?).is_some() {
+        // A plain PNM file that has been through a text editor.
+        let mut bytes = Vec::new();
+        source.take(input::LIMIT).read_to_end(&mut bytes)?;
+        source = Box::new(Cursor::new(input::text::decode_ascii(&bytes)?));
+    }
     let format = image::guess_format(source.fill_buf()?).ok();
     match format.filter(ImageFormat::reading_enabled) {
         Some(ImageFormat::Gif) => animation(source, visit),

@@ -51,7 +51,16 @@ impl Args {
             console::tell("reading the text from standard input; end it with Ctrl-D");
         }
         let text = input::parse(path, |bytes| text::decode(&bytes, self.encoding))?;
-        Ok((text, input::name(path)))
+        // Blanks that nobody sees in an editor would wrap a full line.
+        let mut trimmed = String::with_capacity(text.len());
+        for line in text.lines() {
+            trimmed.extend([line.trim_end_matches([' ', '\t']), "\n"]);
+        }
+        let name = input::name(path);
+        if trimmed.trim().is_empty() {
+            console::tell(format_args!("{name}: holds no text"));
+        }
+        Ok((trimmed, name))
     }
 }
 

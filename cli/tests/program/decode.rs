@@ -33,6 +33,12 @@ fn a_fault_exits_with_1_and_names_the_offset() {
 }
 
 #[test]
+fn an_empty_capture_is_pointed_out() {
+    let ran = pipe(&format!("decode -m {GU} --hex -"), "# nothing\n");
+    assert_eq!(ran.says(&["holds no bytes"]).bytes(), b"");
+}
+
+#[test]
 fn the_listing_can_be_cut_down_to_the_faults() {
     let ran = pipe(&format!("decode -m {GU} --faults -"), "a\x0C\x01b").exits(1);
     let listing = String::from_utf8(ran.0.stdout).unwrap();

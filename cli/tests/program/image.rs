@@ -59,6 +59,19 @@ fn every_format_and_depth_gives_the_same_dots() {
 }
 
 #[test]
+fn a_plain_pnm_file_may_be_saved_as_any_text() {
+    for form in saved_forms("P2\n2 1\n9\n0 9\n") {
+        // Without a mark, nothing tells UTF-16 from another kind of file.
+        if form[1] != 0 {
+            assert_eq!(
+                preview("", form).lines(),
+                dots(140, 16, |x, y| (x, y) == (1, 0))
+            );
+        }
+    }
+}
+
+#[test]
 fn a_dark_shape_on_a_transparent_ground_gets_advice_that_works() {
     let file = encoded(&on_transparent(0), ImageFormat::Png);
     preview("", file.clone()).says(&["--background light --invert"]);
@@ -121,7 +134,7 @@ fn a_bad_file_after_a_good_one_stops_both() {
     let clean = grey(140, 16, pattern);
     let desk = Desk::with("good.png", png(140, 16, pattern));
     for (file, cause) in [
-        (Vec::new(), "not a PNG"),
+        (Vec::new(), "empty"),
         (b"hello".into(), "not a PNG"),
         (cut(png(140, 16, pattern)), "cannot read"),
         (cut(encoded(&clean, ImageFormat::Bmp)), "cannot read"),

@@ -37,7 +37,7 @@ fn cjk_text_shows_composed_or_not() {
 #[test]
 fn a_file_or_standard_input_in_any_form_sends_what_the_argument_does() {
     let clean = pipe(&format!("text -m {GU} --out - Grüße\n5€"), "").bytes();
-    for form in saved_forms("Grüße\n5€\n") {
+    for form in saved_forms("Grüße  \n5€\n \n") {
         let desk = Desk::with("in.txt", &form);
         for source in [" --file in.txt", " --file -", " -", ""] {
             let sent = desk.pipe(&format!("text -m {GU} --out -{source}"), &form);
