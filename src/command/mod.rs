@@ -152,9 +152,15 @@ impl<'a, M: Model> Command<'a, M> {
 
     /// Character codes, which all lie above the control codes.
     pub(crate) const fn codes(codes: &'a [u8]) -> Checked<'a, M> {
+        Self::codes_except(u32::MAX, codes)
+    }
+
+    /// Character codes, where `control` has a bit for each code below 20h that is a command.
+    #[inline(always)]
+    pub(crate) const fn codes_except(control: u32, codes: &'a [u8]) -> Checked<'a, M> {
         let mut rest = codes;
         while let [code, tail @ ..] = rest {
-            if *code < 0x20 && M::CONTROL_CODES >> *code & 1 == 1 {
+            if *code < 0x20 && control >> *code & 1 == 1 {
                 return Err(InputError::ControlCode(*code));
             }
             rest = tail;

@@ -22,7 +22,7 @@ pub enum InputError {
     Character(char),
     /// The module lacks this code page.
     CodePage(CodePage),
-    /// This code is one of the module's commands, not a character.
+    /// This code is no character: it lies below 20h, and holds no user glyph.
     ControlCode(u8),
     /// A row of a glyph holds this byte where `#` or `.` should be.
     Dot(u8),

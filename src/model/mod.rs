@@ -38,8 +38,6 @@ pub trait Model: Copy + Debug + 'static {
     const STARTUP: Startup;
     /// The length of the longest command that does not write to EEPROM or FROM.
     const LONGEST_COMMAND: u16;
-    /// A bit for each code below 20h that cannot be a character.
-    const CONTROL_CODES: u32 = u32::MAX;
     /// The code pages, the preferred one first. At most 32.
     const PAGES: &'static [Page] = &[];
     /// Whether the module has Noritake's fourteen national sets.

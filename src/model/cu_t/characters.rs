@@ -1,16 +1,19 @@
 use super::model::SLOT_CODES;
-use super::{Checked, CodePage, Command, Cu20045scpbT31a};
+use super::{Checked, CodePage, Command};
 use crate::command::{Change, Note, Setting};
 use crate::error::ensure;
 use crate::text::Slots;
-use crate::{Glyph, InputError, Model};
+use crate::{Glyph, InputError};
+
+/// A bit each for 08h to 0Ah, 0Ch to 0Fh and 11h to 1Bh.
+const CONTROL_CODES: u32 = 0x0FFE_F700;
 
 /// Shows the module's own character codes, in whichever table is selected (7.1).
 ///
-/// Of the codes below 20h, those that are no command are allowed, as they can hold user glyphs.
+/// Of the codes below 20h, only those that hold a user glyph are sent.
 #[inline(always)]
 pub const fn codes(codes: &[u8]) -> Checked<'_> {
-    Command::codes(codes)
+    Command::codes_except(CONTROL_CODES, codes)
 }
 
 /// Selects [`CodePage::Ct0`] or [`CodePage::Ct1`] (7.2.10). The first blanks every euro sign.
@@ -41,7 +44,7 @@ pub(super) const fn table(page: CodePage) -> Command<'static> {
 ///
 /// A control code is refused, because its command would stop working.
 pub const fn define_glyph(code: u8, glyph: &Glyph) -> Checked<'static> {
-    if code < 0x20 && Cu20045scpbT31a::CONTROL_CODES >> code & 1 == 1 {
+    if code < 0x20 && CONTROL_CODES >> code & 1 == 1 {
         return Err(InputError::ControlCode(code));
     }
     Ok(Command::new([0x1B, 0x43, code])

@@ -53,8 +53,6 @@ impl Model for Cu20045scpbT31a {
         most: Micros::from_millis(500),
     };
     const LONGEST_COMMAND: u16 = 8;
-    /// 08h to 0Ah, 0Ch to 0Fh and 11h to 1Bh.
-    const CONTROL_CODES: u32 = 0x0FFE_F700;
     const PAGES: &'static [Page] = &[Page::CT0, Page::CT1];
 
     type Cells = [u16; 20 * 4];
@@ -117,6 +115,18 @@ impl Model for Cu20045scpbT31a {
         const BOTH: Change = Change::NONE
             .set(Setting::FLICKERLESS, 1)
             .set(Setting::LINE_MODE, LineMode::HorizontalScroll as u16);
+        let shows = |code: u8| {
+            code >= 0x20
+                || SLOT_CODES
+                    .iter()
+                    .zip(0..)
+                    .any(|(held, slot)| *held == code && state.notes.contains(Slot(slot)))
+        };
+        if command.body == Body::Text
+            && let Some(code) = command.payload().iter().find(|code| !shows(**code))
+        {
+            return Err(InputError::ControlCode(*code));
+        }
         let mut after = *state;
         after.apply(command.change);
         let involved = command.change.touches(Setting::FLICKERLESS)
