@@ -3,6 +3,8 @@
 //! Such a receiver takes an edge inside each byte for the start bit. What it makes of the bytes
 //! depends on the gaps between them, so several readings are tried.
 
+use std::collections::BTreeSet;
+
 use embedded_vfd::Missing;
 use embedded_vfd_sim::{Command, CommandKind, Decoder, ViolationKind};
 
@@ -12,7 +14,8 @@ use crate::{
 };
 
 const SAMPLE: usize = 1024;
-const SHORTEST_SAMPLE: usize = 4;
+/// With fewer different bytes, as in a row of dashes, some reading always makes sense.
+const LEAST_VARIETY: usize = 4;
 /// The share of bytes that has to make sense in another reading, and by how much more than as is.
 const SENSIBLE: f32 = 0.7;
 const CLEARLY_MORE: f32 = 0.25;
@@ -22,13 +25,18 @@ const FAULTS_WHILE_LOCKING: usize = 2;
 pub fn is_likely(target: Target, stream: &[u8]) -> bool {
     let sample = &stream[..stream.len().min(SAMPLE)];
     let as_is = Reading::of(target, sample);
-    if sample.len() < SHORTEST_SAMPLE || as_is.faults == 0 && as_is.opens_with_command {
+    if BTreeSet::from_iter(sample).len() < LEAST_VARIETY
+        || as_is.faults == 0 && as_is.opens_with_command
+    {
         return false;
     }
     let is_better = |restore: fn(u8) -> u8, faults: usize| {
         let restored: Vec<u8> = sample.iter().copied().map(restore).collect();
         let reading = Reading::of(target, &restored);
-        reading.faults <= faults && reading.sense >= SENSIBLE.max(as_is.sense + CLEARLY_MORE)
+        let sense = SENSIBLE.max(as_is.sense + CLEARLY_MORE);
+        // Whole escape sequences seldom come about by chance, even if much else stays garbled.
+        let escapes = (4 * as_is.escapes + 3).max(sample.len() / 100);
+        reading.faults <= faults && reading.sense >= sense || reading.escapes >= escapes
     };
     is_better(|byte| !byte, 0)
         || is_better(sent_with_gaps, 0)
@@ -86,6 +94,8 @@ struct Reading {
     /// The share of bytes that are everyday text or part of a likely command.
     sense: f32,
     faults: usize,
+    /// Sound commands that begin with ESC or US.
+    escapes: usize,
     opens_with_command: bool,
 }
 
@@ -98,10 +108,14 @@ impl Reading {
                 .problem
                 .is_some_and(|problem| problem != ViolationKind::CutShort)
         };
+        let is_escape = |command: &&Command| {
+            command.problem.is_none() && matches!(command.bytes[..], [0x1B | 0x1F, _, ..])
+        };
         let sensible: usize = commands.iter().map(sensible_bytes).sum();
         Self {
             sense: sensible as f32 / sample.len().max(1) as f32,
             faults: commands.iter().filter(is_fault).count(),
+            escapes: commands.iter().filter(is_escape).count(),
             opens_with_command: commands
                 .first()
                 .is_some_and(|first| first.kind != CommandKind::Text && sensible_bytes(first) > 0),
@@ -113,7 +127,7 @@ fn sensible_bytes(command: &Command) -> usize {
     let is_everyday = |byte: &&u8| byte.is_ascii_alphanumeric() || b" .,:!".contains(byte);
     match (command.kind, command.problem, &command.bytes[..]) {
         (CommandKind::Text, _, text) => text.iter().filter(is_everyday).count(),
-        (_, None, [b'\n' | b'\r' | 0x0C | 0x0E | 0x19]) => 1,
+        (_, None, [0x08..=0x0E | 0x19]) => 1,
         (_, None | Some(ViolationKind::CutShort), bytes @ [_, _, ..]) => bytes.len(),
         _ => 0,
     }

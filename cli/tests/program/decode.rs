@@ -94,7 +94,11 @@ fn an_inverted_line_is_pointed_out_and_a_sound_one_is_not() {
 }
 
 #[test]
-fn text_in_high_codes_is_not_taken_for_an_inverted_line() {
+fn unusual_text_is_not_taken_for_an_inverted_line() {
     let sent = pipe(&format!("text -m {GU} --out -"), "ТЕМПЕРАТУРА ВОДЫ").bytes();
-    pipe(&format!("decode -m {GU} -"), sent).quietly().exits(0);
+    for stream in [&sent[..], &[b'-'; 20]] {
+        pipe(&format!("decode -m {GU} -"), stream)
+            .quietly()
+            .exits(0);
+    }
 }
