@@ -1,0 +1,15 @@
+//! Every model on each of its buses with each sender, against the simulator.
+
+#[path = "../rigs/mod.rs"]
+mod rigs;
+#[path = "../support/mod.rs"]
+mod support;
+
+mod cu_y_status;
+mod habits;
+mod k610_packets;
+mod k610_replies;
+mod pacing;
+mod pictures;
+mod queued;
+mod scene;
