@@ -32,6 +32,9 @@ pub trait Model: Copy + Debug + 'static {
     const CELL: Cell = Cell::fixed(1, 1);
     /// The width of the glass: dots on a graphic module, cells on a character module.
     const WIDTH: u16 = Self::COLUMNS as u16;
+    /// Whether the cursor is sure to go from the end of a row to the next, and from the last row
+    /// to the first, in the modes of [`plain_text`](Self::plain_text).
+    const WRAPS: bool = false;
     /// The longest that an ordinary byte keeps the module busy.
     const BYTE_TIME: Micros;
     /// How long the module takes after power-on or reset.

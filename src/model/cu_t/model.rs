@@ -46,6 +46,7 @@ impl Model for Cu20045scpbT31a {
     const NAME: &'static str = "CU20045SCPB-T31A";
     const COLUMNS: u8 = 20;
     const ROWS: u8 = 4;
+    const WRAPS: bool = true;
     const BYTE_TIME: Micros = Micros(200);
     /// Not published. The module watches SIN for 100 ms to decide on its test mode.
     const STARTUP: Startup = Startup {

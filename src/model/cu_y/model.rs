@@ -34,6 +34,7 @@ impl Model for Cu24063Y100 {
     const NAME: &'static str = "CU24063-Y100";
     const COLUMNS: u8 = 24;
     const ROWS: u8 = 6;
+    const WRAPS: bool = true;
     const BYTE_TIME: Micros = noritake::BYTE_TIME;
     const STARTUP: Startup = noritake::STARTUP;
     const LONGEST_COMMAND: u16 = 5 + 16 * 6;

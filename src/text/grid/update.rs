@@ -44,13 +44,7 @@ impl<'g, M: Model, C: Charset<M>> Update<'g, M, C> {
 
     fn advance(&mut self) {
         self.index += 1;
-        self.position = right_of::<M>(self.position);
-        if self.position.x >= u16::from(M::COLUMNS) * u16::from(M::CELL.width) {
-            self.position = Position {
-                x: 0,
-                y: self.position.y + 1,
-            };
-        }
+        self.position = next_cell::<M>(self.position);
     }
 
     fn code(&self, index: usize, state: &State<M>) -> Option<Code> {
@@ -70,20 +64,28 @@ impl<'g, M: Model, C: Charset<M>> Update<'g, M, C> {
         } else {
             M::place(self.position, state)
         };
-        let Some(cursor) = state.cursor().filter(|cursor| cursor.y == self.position.y) else {
+        let is_near = |index: &usize| (1..jump.len()).contains(&self.index.wrapping_sub(*index));
+        let Some((cursor, index)) = state
+            .cursor()
+            .filter(|cursor| M::WRAPS || cursor.y == self.position.y)
+            .and_then(|cursor| Some((cursor, cell_at::<M>(cursor).filter(is_near)?)))
+        else {
             return jump;
         };
-        let gap = usize::from(self.position.x.wrapping_sub(cursor.x) / u16::from(M::CELL.width));
-        if gap >= jump.len() || cursor.x % u16::from(M::CELL.width) != 0 {
-            return jump;
-        }
         // A cell on the way costs one byte either way, unless rewriting it needs another table.
-        let after = Change::NONE.cursor_at(right_of::<M>(cursor));
-        match self.code(self.index.saturating_sub(gap), state) {
+        let after = step_from::<M>(cursor);
+        match self.code(index, state) {
             Some(code) if M::select(code, state).is_none() => code.command(after),
             _ => Command::new([TAB]).of(Body::Text).redrawn(after),
         }
     }
+}
+
+/// The index of the cell that starts at `position`, if one does.
+fn cell_at<M: Model>(Position { x, y }: Position) -> Option<usize> {
+    let width = u16::from(M::CELL.width);
+    let column = u8::try_from(x / width).ok().filter(|_| x % width == 0)?;
+    Grid::<M>::index(column, y).ok()
 }
 
 fn right_of<M: Model>(position: Position) -> Position {
@@ -91,6 +93,24 @@ fn right_of<M: Model>(position: Position) -> Position {
         x: position.x + u16::from(M::CELL.width),
         ..position
     }
+}
+
+/// In reading order, and from the last cell to the first.
+fn next_cell<M: Model>(position: Position) -> Position {
+    match right_of::<M>(position) {
+        right if right.x < u16::from(M::COLUMNS) * u16::from(M::CELL.width) => right,
+        Position { y, .. } if y + 1 < M::ROWS => Position { x: 0, y: y + 1 },
+        _ => Position::HOME,
+    }
+}
+
+/// What a character or a tab at `position` does to the cursor.
+fn step_from<M: Model>(position: Position) -> Change {
+    Change::NONE.cursor_at(if M::WRAPS {
+        next_cell::<M>(position)
+    } else {
+        right_of::<M>(position)
+    })
 }
 
 impl<M: Model, C: Charset<M>> Sequence<'static, M> for Update<'_, M, C> {
@@ -143,7 +163,7 @@ impl<M: Model, C: Charset<M>> Sequence<'static, M> for Update<'_, M, C> {
             return None;
         };
         M::select(code, state).or_else(|| {
-            let after = Change::NONE.cursor_at(right_of::<M>(self.position));
+            let after = step_from::<M>(self.position);
             self.advance();
             Some(code.command(after))
         })

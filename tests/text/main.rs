@@ -1,0 +1,22 @@
+//! Unicode text, user glyphs and the grid, from a string to the simulator's glass.
+
+#[path = "../frames/seeded.rs"]
+mod seeded;
+#[path = "../support/mod.rs"]
+mod support;
+
+mod accents;
+mod cjk;
+mod cjk_tables;
+mod controls;
+mod fallbacks;
+mod glyphs;
+mod grid;
+mod knowledge;
+mod lines;
+mod pages;
+mod random;
+mod reading;
+mod reference;
+mod tables;
+mod writers;
