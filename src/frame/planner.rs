@@ -32,6 +32,7 @@ impl<M: Graphic, T: Tracker<M>> Changes<'_, M, T> {
     /// Whether a column is so much work that short cuts repay their flash.
     const IS_HEAVY: bool = M::PRICES.sets.len() > 5;
     const ALL_ROWS: Column = rows(0, M::Dots::HEIGHT);
+    const ALL_COLUMNS: Range<usize> = 0..M::Dots::WIDTH as usize;
 
     fn at(&self, x: usize) -> Column {
         let (dots, tracker) = (self.picture.dots.column(x), &self.picture.tracker);
@@ -73,53 +74,64 @@ impl<M: Graphic, T: Tracker<M>> Changes<'_, M, T> {
             | if self.solid(x).is_some() { SOLID } else { 0 }
     }
 
-    /// The columns from the first change to the last.
-    #[inline(always)]
-    fn span(&self) -> Range<usize> {
-        let mut span = 0..usize::from(M::Dots::WIDTH);
-        if Self::IS_HEAVY {
-            span.end = span
-                .clone()
-                .rfind(|x| self.at(*x) != 0)
-                .map_or(0, |last| last + 1);
-            span.start = span.clone().find(|x| self.at(*x) != 0).unwrap_or(0);
-        }
-        span
+    /// The stretches of changed columns that can be planned one by one.
+    fn stretches(&self) -> impl Iterator<Item = Range<usize>> {
+        let mut changed = Self::ALL_COLUMNS.filter(|x| self.at(*x) != 0).peekable();
+        core::iter::from_fn(move || {
+            let first = changed.next()?;
+            let mut last = first;
+            // No image is worth carrying over a gap that costs as much as a new one. A fill is.
+            while let Some(x) = changed
+                .next_if(|x| M::PRICES.has_fills || x - last <= usize::from(M::PRICES.opening))
+            {
+                last = x;
+            }
+            Some(first..last + 1)
+        })
     }
 
     /// Whether the cheapest cover costs less than `limit`.
     #[inline(always)]
     pub fn costs_under(&self, limit: u32) -> bool {
-        let mut least = 0;
-        if Self::IS_HEAVY && !M::PRICES.has_fills {
-            let changed_bands = self
-                .span()
-                .flat_map(|x| self.at(x).to_be_bytes())
-                .filter(|band| *band != 0)
-                .count() as u32;
-            least = changed_bands + changed_bands.min(1) * u32::from(M::PRICES.opening);
+        let cost = |columns| self.sweep(columns, &mut [0; MOST_SETS], &mut []);
+        if !Self::IS_HEAVY {
+            return cost(Self::ALL_COLUMNS) < limit;
         }
-        least < limit && self.sweep(self.span(), &mut [0; MOST_SETS], &mut []) < limit
+        // An image takes at least its opening and a byte for each band that has changed.
+        let least = |columns: Range<usize>| {
+            let bands = columns.flat_map(|x| self.at(x).to_be_bytes());
+            bands.filter(|band| *band != 0).count() as u32 + u32::from(M::PRICES.opening)
+        };
+        (M::PRICES.has_fills || self.stretches().map(least).sum::<u32>() < limit)
+            && self.stretches().map(cost).sum::<u32>() < limit
     }
 
     /// Writes the number of the open set for each column of the cheapest cover, and returns its cost.
     pub fn plan(&self, plan: &mut [u8]) -> u32 {
-        if Self::IS_HEAVY {
+        M::Dots::with_scratch(|choices| {
+            if !Self::IS_HEAVY {
+                return self.plan_in_blocks::<1>(Self::ALL_COLUMNS, plan, choices);
+            }
             plan.fill(0);
-        }
-        M::Dots::with_scratch(|choices| match Self::IS_HEAVY {
-            true => self.plan_in_blocks::<BLOCKS>(plan, choices),
-            false => self.plan_in_blocks::<1>(plan, choices),
+            self.stretches()
+                .map(|stretch| self.plan_in_blocks::<BLOCKS>(stretch, plan, choices))
+                .sum()
         })
     }
 
     /// Keeps the choices of only one block at a time, and sweeps the others twice instead.
     #[inline(always)]
-    fn plan_in_blocks<const N: usize>(&self, plan: &mut [u8], choices: &mut [u8]) -> u32 {
-        let (span, sets) = (self.span(), M::PRICES.sets);
+    fn plan_in_blocks<const N: usize>(
+        &self,
+        stretch: Range<usize>,
+        plan: &mut [u8],
+        choices: &mut [u8],
+    ) -> u32 {
+        let sets = M::PRICES.sets;
         let edge = |block: usize| {
-            span.end
-                .min(span.start + block * usize::from(M::Dots::WIDTH).div_ceil(N))
+            stretch
+                .end
+                .min(stretch.start + block * usize::from(M::Dots::WIDTH).div_ceil(N))
         };
         let mut beyond = [[0; MOST_SETS]; N];
         for block in (1..N).rev() {

@@ -1,0 +1,20 @@
+//! Frames of dots, from drawing to the simulator's glass.
+
+#[path = "../../benches/wire/cover.rs"]
+mod cover;
+#[path = "../support/mod.rs"]
+mod support;
+#[path = "../../benches/wire/variants.rs"]
+mod variants;
+
+mod drawing;
+mod exhaustive;
+mod failures;
+mod glass;
+mod leftovers;
+mod marquee;
+mod planner;
+mod random;
+mod seeded;
+mod sharing;
+mod updates;
