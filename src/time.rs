@@ -1,3 +1,6 @@
+use crate::InputError;
+use crate::error::{Parameter, ensure};
+
 /// A span of time in microseconds. Arithmetic saturates at about 71 minutes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -17,6 +20,24 @@ impl Micros {
     /// A span in seconds.
     pub const fn from_secs(seconds: u32) -> Self {
         Self(seconds.saturating_mul(1_000_000))
+    }
+
+    /// A command's parameter: the span in whole `unit`s, rounded up, from `least` to `most`.
+    pub(crate) const fn in_units(
+        self,
+        parameter: Parameter,
+        unit: Self,
+        least: u32,
+        most: u32,
+    ) -> Result<u32, InputError> {
+        let shortest = (least * unit.0).saturating_sub(unit.0 - 1);
+        ensure!(InputError::unless_within(
+            parameter,
+            self.0 as u64,
+            shortest,
+            most * unit.0
+        ));
+        Ok(self.0.div_ceil(unit.0))
     }
 
     pub(crate) const fn plus(self, other: Self) -> Self {

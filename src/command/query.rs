@@ -41,6 +41,7 @@ impl<M: Model, B, Q: Query<M, B>> Query<M, B> for Result<Q, InputError> {
 /// What has been heard from the module during one call.
 #[doc(hidden)]
 #[derive(Clone, Debug, Default)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Inbox {
     /// The prefix that marks the wanted answer, on models that have several.
     pub(crate) tag: u8,

@@ -89,14 +89,14 @@ parameters! {
     Macro: "macro number",
     MagnifyX: "horizontal magnification",
     MagnifyY: "vertical magnification",
-    OffTime: "off time",
-    OnTime: "on time",
+    OffTime: "off time in microseconds",
+    OnTime: "on time in microseconds",
     Pattern: "pattern",
     Row: "row",
     Shift: "shift",
     Slot: "glyph slot",
     Speed: "speed",
-    Time: "time",
+    Time: "time in microseconds",
     Width: "width",
     Window: "window",
     X: "x coordinate",
@@ -108,11 +108,11 @@ impl InputError {
     #[inline(always)]
     pub(crate) const fn unless_within(
         parameter: Parameter,
-        value: usize,
+        value: u64,
         min: u32,
         max: u32,
     ) -> Result<(), Self> {
-        let value = if value as u64 > u32::MAX as u64 {
+        let value = if value > u32::MAX as u64 {
             u32::MAX
         } else {
             value as u32
@@ -144,7 +144,7 @@ macro_rules! check {
     ($parameter:ident, $value:expr, $min:expr, $max:expr) => {
         $crate::error::ensure!($crate::error::InputError::unless_within(
             $crate::error::Parameter::$parameter,
-            $value as usize,
+            $value as u64,
             $min as u32,
             $max as u32,
         ))

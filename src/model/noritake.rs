@@ -1,7 +1,7 @@
 //! What the GU-7000 and CU-Y series have in common, byte for byte.
 
 use crate::command::{Change, Checked, Command, Note, Position, Setting, State};
-use crate::error::{check, ensure};
+use crate::error::{Parameter, check, ensure};
 use crate::model::{LineMode, Repeat, Startup};
 use crate::text::{Code, CodePage, NationalSet, Page, Slot, Slots};
 use crate::transport::Strobe;
@@ -64,14 +64,30 @@ pub const fn line_scroll_speed<M: Model>(speed: u8) -> Checked<'static, M> {
         .changing(Change::NONE.set(Setting::SCROLL_SPEED, speed as u16)))
 }
 
-pub const fn wait<M: Model>(half_seconds: u8) -> Command<'static, M> {
-    Command::new([0x1F, 0x28, 0x61, 0x01, half_seconds])
-        .lasting(HALF_SECOND.times(half_seconds as u32).plus(BYTE_TIME))
+/// A time in the unit of blinks and scrolls, of which there must be `least`.
+pub const fn ticks(parameter: Parameter, time: Micros, least: u32) -> Result<u8, InputError> {
+    Ok(ensure!(time.in_units(parameter, Micros::from_millis(14), least, 255)) as u8)
 }
 
-pub const fn blink<M: Model>(pattern: u8, on: u8, off: u8, repeat: Repeat) -> Checked<'static, M> {
-    check!(OnTime, on, 1, 255);
-    check!(OffTime, off, 1, 255);
+/// How long a scroll action lasts. A step with no delay is taken to last one refresh.
+pub const fn scroll_time(count: u16, ticks: u8) -> Micros {
+    TICK.times(count as u32 * if ticks == 0 { 1 } else { ticks as u32 })
+}
+
+pub const fn wait<M: Model>(time: Micros) -> Checked<'static, M> {
+    let halves = ensure!(time.in_units(Parameter::Time, Micros::from_millis(500), 0, 255));
+    Ok(Command::new([0x1F, 0x28, 0x61, 0x01, halves as u8])
+        .lasting(HALF_SECOND.times(halves).plus(BYTE_TIME)))
+}
+
+pub const fn blink<M: Model>(
+    pattern: u8,
+    on: Micros,
+    off: Micros,
+    repeat: Repeat,
+) -> Checked<'static, M> {
+    let on = ensure!(ticks(Parameter::OnTime, on, 1));
+    let off = ensure!(ticks(Parameter::OffTime, off, 1));
     let count = ensure!(repeat.count_or(0, 255));
     let time = TICK.times((on as u32 + off as u32) * count as u32);
     Ok(

@@ -161,6 +161,10 @@ impl fmt::Display for Slot {
 pub struct Slots(u16);
 
 impl Slots {
+    pub(crate) fn bits(self) -> u16 {
+        self.0
+    }
+
     pub(crate) fn contains(self, slot: Slot) -> bool {
         self.0 >> (slot.0 & 0xF) & 1 == 1
     }

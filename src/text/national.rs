@@ -5,6 +5,7 @@ use super::tables::roms::{NATIONAL_CODES, NATIONAL_SETS};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[allow(missing_docs, reason = "the names say it all")]
+#[non_exhaustive]
 pub enum NationalSet {
     #[default]
     America,

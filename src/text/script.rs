@@ -3,6 +3,7 @@ use super::letters::split_first;
 /// A two-byte font of 16x16 dots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Script {
     /// JIS X 0208, as Shift-JIS.
     Japanese,

@@ -3,6 +3,7 @@
 use embassy_futures::block_on;
 use embedded_hal_mock::eh1::{i2c, spi};
 use embedded_io::ErrorKind;
+use embedded_vfd::Micros;
 use embedded_vfd::error::Pin::Busy;
 use embedded_vfd::error::Wait;
 use embedded_vfd::gu7000::{Blink, Repeat};
@@ -86,11 +87,20 @@ fn the_first_timeout_allows_for_the_slowest_start_up() {
 
 /// Commands that take 10 s, 2.8 s and 2.8 s, and the time that the driver allows for each.
 fn long_commands() -> [(Command<'static, Gu140x16g7900>, &'static [u8], u32); 3] {
-    let blink = gu7000::blink(Blink::Blank, 10, 30, Repeat::Times(5));
+    let blink = gu7000::blink(
+        Blink::Blank,
+        Micros::from_millis(140),
+        Micros::from_millis(420),
+        Repeat::Times(5),
+    );
     [
-        (gu7000::wait(20), b"\x1F\x28\x61\x01\x14", 11_500_200),
         (
-            gu7000::scroll(2, 100, 2).unwrap(),
+            gu7000::wait(Micros::from_secs(10)).unwrap(),
+            b"\x1F\x28\x61\x01\x14",
+            11_500_200,
+        ),
+        (
+            gu7000::scroll(2, 100, Micros::from_millis(28)).unwrap(),
             b"\x1F\x28\x61\x10\x02\x00\x64\x00\x02",
             3_200_000,
         ),
@@ -133,7 +143,12 @@ fn the_timeout_is_short_again_once_the_long_command_is_over() {
 
 #[test]
 fn an_endless_blink_lengthens_nothing() {
-    let blink = gu7000::blink(Blink::Blank, 255, 255, Repeat::Endless);
+    let blink = gu7000::blink(
+        Blink::Blank,
+        Micros::from_millis(3_570),
+        Micros::from_millis(3_570),
+        Repeat::Endless,
+    );
     let steps = steps![
         one_by_one(b"\x1F\x28\x61\x11\x01\xFF\xFF\x00"),
         [Stuck(Low, 10_200)]

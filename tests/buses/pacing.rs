@@ -1,5 +1,6 @@
 //! With no BUSY wire, execution times set the pace.
 
+use embedded_vfd::Micros;
 use embedded_vfd::cu_t::LineMode;
 use embedded_vfd::*;
 
@@ -97,7 +98,7 @@ fn a_timed_effect_is_never_shortened() {
         BARE.with_execution_percent(50),
         unwired,
         steps,
-        send(gu7000::wait(2))
+        send(gu7000::wait(Micros::from_millis(1_000)))
     )
     .unwrap();
 }

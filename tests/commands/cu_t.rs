@@ -2,7 +2,7 @@
 
 use embedded_vfd::cu_t::*;
 use embedded_vfd::error::Conflict;
-use embedded_vfd::{Glyph, InputError, glyph};
+use embedded_vfd::{Glyph, InputError, Micros, glyph};
 
 use crate::bench::Bench;
 
@@ -55,9 +55,9 @@ fn escape_sequences_have_their_bytes() {
         brightness(3) => "1B 4C 80",
         brightness(4) => "1B 4C C0",
         flickerless() => "1B 53",
-        blink_speed(1) => "1B 54 01",
-        blink_speed(255) => "1B 54 FF",
-        blink_speed(256) => "1B 54 00",
+        blink_period(Micros(1)) => "1B 54 01",
+        blink_period(Micros::from_millis(7_650)) => "1B 54 FF",
+        blink_period(Micros::from_millis(7_680)) => "1B 54 00",
         initialize() => "1B 49",
     }
     out_of_range! { bench();
@@ -65,8 +65,8 @@ fn escape_sequences_have_their_bytes() {
         cursor(0, 4) => Row 4, 0..=3;
         brightness(0) => Brightness 0, 1..=4;
         brightness(5) => Brightness 5, 1..=4;
-        blink_speed(0) => Time 0, 1..=256;
-        blink_speed(257) => Time 257, 1..=256;
+        blink_period(Micros::ZERO) => Time 0, 1..=7_680_000;
+        blink_period(Micros(7_680_001)) => Time 7_680_001, 1..=7_680_000;
     }
 }
 
@@ -103,6 +103,7 @@ fn only_unassigned_codes_below_20h_can_be_glyphs_and_characters() {
                 codes(&[b'A', code]) => InputError::ControlCode(code),
             }
         } else {
+            refuses! { bench; codes(&[code]) => InputError::ControlCode(code), }
             sends! { bench;
                 define_glyph(code, &BANG) => format!("1B 43 {code:02X} 84 10 02 00 01"),
                 codes(&[code]) => format!("{code:02X}"),

@@ -1,5 +1,6 @@
 //! What errors say, and the refusals that belong to no one model.
 
+use embedded_vfd::Micros;
 use embedded_vfd::error::{Conflict, Parameter, Pin, ReplyError, Wait};
 use embedded_vfd::k610::Comms;
 use embedded_vfd::text::CodePage;
@@ -109,7 +110,7 @@ fn a_command_too_long_to_time_is_refused_before_any_byte_of_its_array() {
     let module = Module::new(sim::Model::Gu140x16g7900);
     let link = Uart::new(module.uart(38_400), 38_400);
     let mut vfd = Vfd::new(Gu140x16g7900, link, module.delay());
-    let hours = gu7000::scroll(2, 65_535, 255).unwrap();
+    let hours = gu7000::scroll(2, 65_535, Micros::from_millis(3_570)).unwrap();
     let refusal = Err(InputError::Conflict(Conflict::TooLongWithoutBusy).into());
     assert_eq!(vfd.send(hours), refusal);
     assert_eq!(vfd.send([gu7000::clear(), hours]), refusal);

@@ -3,7 +3,7 @@
 use embedded_vfd::error::Conflict;
 use embedded_vfd::ssvd::*;
 use embedded_vfd::transport::{BitOrder, Level};
-use embedded_vfd::{InputError, Vfd};
+use embedded_vfd::{InputError, Micros, Vfd};
 use embedded_vfd_sim::{self as sim, KoreanFont, Module};
 
 use crate::bench::Bench;
@@ -72,14 +72,15 @@ fn codes_are_whole_characters_from_20h_up() {
 #[test]
 fn graphics_have_their_bytes() {
     sends! { bench();
-        scroll(0, 0, 0) => "1F 65 00 00 00 00",
-        scroll(1, 400, 2) => "1F 65 01 90 01 02",
-        scroll(255, 65_535, 255) => "1F 65 FF FF FF FF",
+        scroll(0, 0, Micros::ZERO) => "1F 65 00 00 00 00",
+        scroll(1, 400, Micros::from_millis(28)) => "1F 65 01 90 01 02",
+        scroll(255, 65_535, Micros::from_millis(3_570)) => "1F 65 FF FF FF FF",
         image(0, 1, &[]) => "1F 66 00 00 01",
         image(2, 1, &[0x80, 0x1F]) => "1F 66 02 00 01 80 1F",
         image(560, 4, &[0xA5; 2240]) => "1F 66 30 02 04 A5*2240",
     }
     out_of_range! { bench();
+        scroll(1, 1, Micros(3_570_001)) => Time 3_570_001, 0..=3_570_000;
         image(561, 1, &[0; 561]) => Width 561, 0..=560;
         image(1, 0, &[]) => Bands 0, 1..=4;
         image(1, 5, &[0; 5]) => Bands 5, 1..=4;

@@ -6,8 +6,8 @@ use embedded_vfd::driver::Clock;
 use embedded_vfd::error::{ReplyError, Wait};
 use embedded_vfd::transport::{SameUart, bus};
 use embedded_vfd::{
-    Error, Frame, Gu140x16g7900, Gu144x16dK610a8, LinkError, Marquee, NbUart, Progress, QueuedVfd,
-    Supports, gu7000, k610,
+    Error, Frame, Gu140x16g7900, Gu144x16dK610a8, LinkError, Marquee, Micros, NbUart, Progress,
+    QueuedVfd, Supports, gu7000, k610,
 };
 use embedded_vfd_sim::{self as sim, BusError, Fault, Module};
 
@@ -246,6 +246,9 @@ fn a_wait_of_over_an_hour_ends_although_the_clock_wraps_round() {
         ..Setup::new(Sender::Queued)
     });
     let start = rig.module.now();
-    assert_eq!(rig.send(gu7000::scroll(0, 65_535, 4)), Ok(()));
+    assert_eq!(
+        rig.send(gu7000::scroll(0, 65_535, Micros::from_millis(56))),
+        Ok(())
+    );
     assert!(rig.module.now() - start < Duration::from_secs(2 * 3_600));
 }

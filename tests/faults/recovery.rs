@@ -3,7 +3,7 @@
 use embedded_vfd::error::Wait;
 use embedded_vfd::k610::{Comms, Macro};
 use embedded_vfd::{
-    Cu20045scpbT31a, Cu24063Y100, Gu140x16g7900, Gu144x16dK610a8, Ssvd160s321a1, gu7000,
+    Cu20045scpbT31a, Cu24063Y100, Gu140x16g7900, Gu144x16dK610a8, Micros, Ssvd160s321a1, gu7000,
 };
 use embedded_vfd_sim::{Bus, Fault};
 
@@ -118,7 +118,7 @@ fn a_blind_recovery_stores_its_filler_in_a_macro_that_was_half_sent() {
 #[test]
 fn a_blind_recovery_times_out_on_a_long_command_and_works_once_that_is_over() {
     let mut rig = Gu140x16g7900::uart().ready(Setup::new(Sender::Blocking));
-    rig.send(gu7000::wait(10)).unwrap();
+    rig.send(gu7000::wait(Micros::from_millis(5_000))).unwrap();
     rig.restart_processor();
     assert_eq!(rig.recover(), Err(Failure::Timeout(Wait::Busy)));
     rig.module.settle();

@@ -5,7 +5,9 @@ use embedded_vfd::frame::{Area, Picture, Tracker};
 use embedded_vfd::gu7000::{self, Variant, Window};
 use embedded_vfd::k610::{self, WindowMode, WriteFlags};
 use embedded_vfd::model::{LineMode, Pen, ScreenMode};
-use embedded_vfd::{Command, Frame, Gu144x16dK610a8, LeanFrame, Marquee, Ssvd160s321a1, ssvd};
+use embedded_vfd::{
+    Command, Frame, Gu144x16dK610a8, LeanFrame, Marquee, Micros, Ssvd160s321a1, ssvd,
+};
 
 use crate::glass::{Wired, each_frame, each_gu7000, flip, noise, show, showing};
 
@@ -92,7 +94,10 @@ fn a_gu7000_is_right_in_either_screen_mode_with_the_cursor_in_hidden_memory() {
 fn a_gu7000_is_right_wherever_its_view_was_scrolled() {
     // An odd shift swaps the bands.
     each_gu7000!(|model| for (bytes, count) in [(3, 77), (1020, 2)] {
-        gu7000_survives(model, &[gu7000::scroll(bytes, count, 0).unwrap()]);
+        gu7000_survives(
+            model,
+            &[gu7000::scroll(bytes, count, Micros::ZERO).unwrap()],
+        );
     });
 }
 
@@ -171,7 +176,7 @@ fn a_160s321a1_is_right_in_any_screen_mode_scroll_mode_and_view() {
             ],
         );
     }
-    frames_survive(model, &[ssvd::scroll(3, 7, 0)]);
+    frames_survive(model, &[ssvd::scroll(3, 7, Micros::ZERO).unwrap()]);
     frames_survive(
         model,
         &[

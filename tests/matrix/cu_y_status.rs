@@ -1,5 +1,5 @@
 use embedded_vfd::cu_y::{self, FONT_GLYPHS};
-use embedded_vfd::{Cu24063Y100, Glyph};
+use embedded_vfd::{Cu24063Y100, Glyph, Micros};
 use embedded_vfd_sim::{Bus, Flush};
 
 use crate::rigs::{Answer, Question, Rig, Rigged, Setup};
@@ -47,7 +47,7 @@ fn each_status_is_read_and_the_module_then_shows_text_again() {
 #[test]
 fn a_question_waits_for_a_long_command_that_is_still_in_the_buffer() {
     for mut rig in rigs() {
-        rig.send(cu_y::wait(4)).unwrap();
+        rig.send(cu_y::wait(Micros::from_millis(2_000))).unwrap();
         rig.print("Forty bytes do not yet raise SBUSY......")
             .unwrap();
         let version = Answer::Status(b"F100".into());

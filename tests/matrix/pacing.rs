@@ -41,7 +41,12 @@ fn the_simulator_catches_a_sender_that_ignores_busy() {
 #[test]
 fn the_simulator_catches_a_uart_that_overruns_the_buffer() {
     let mut rig = Gu140x16g7900::without_busy()[0].ready(Setup::new(Sender::Blocking));
-    rig.send(gu7000::wait(1).lasting(Micros::ZERO)).unwrap();
+    rig.send(
+        gu7000::wait(Micros::from_millis(500))
+            .unwrap()
+            .lasting(Micros::ZERO),
+    )
+    .unwrap();
     rig.print("More than twelve").unwrap();
     assert!(loses_a_byte(&rig.module));
 }
@@ -82,25 +87,32 @@ fn flood_after<M: Rigged>(long: Command<'static, M>) {
 
 #[test]
 fn a_gu7000_loses_nothing_behind_a_long_command() {
-    flood_after::<Gu140x16g7900>(gu7000::wait(6));
-    flood_after::<Gu140x16g7900>(gu7000::scroll(2, 512, 1).unwrap());
+    flood_after::<Gu140x16g7900>(gu7000::wait(Micros::from_secs(3)).unwrap());
+    flood_after::<Gu140x16g7900>(gu7000::scroll(2, 512, Micros::from_millis(14)).unwrap());
 }
 
 #[test]
 fn a_k610_loses_nothing_behind_a_long_command() {
-    flood_after::<Gu144x16dK610a8>(k610::wait(240).unwrap());
+    flood_after::<Gu144x16dK610a8>(k610::wait(Micros::from_millis(2_400)).unwrap());
     flood_after::<Gu144x16dK610a8>(k610::erase_macros());
 }
 
 #[test]
 fn a_cu_y_loses_nothing_behind_a_long_command() {
-    flood_after::<Cu24063Y100>(cu_y::blink(20, 20, Repeat::Times(5)).unwrap());
+    flood_after::<Cu24063Y100>(
+        cu_y::blink(
+            Micros::from_millis(280),
+            Micros::from_millis(280),
+            Repeat::Times(5),
+        )
+        .unwrap(),
+    );
     flood_after::<Cu24063Y100>(cu_y::reset());
 }
 
 #[test]
 fn a_160s321a1_loses_nothing_behind_a_long_command() {
-    flood_after::<Ssvd160s321a1>(ssvd::scroll(1, 160, 1));
+    flood_after::<Ssvd160s321a1>(ssvd::scroll(1, 160, Micros::from_millis(14)).unwrap());
 }
 
 #[test]

@@ -23,8 +23,10 @@ pub fn png(width: u32, height: u32, lit: impl Fn(u32, u32) -> bool) -> Vec<u8> {
     encoded(&grey(width, height, lit), ImageFormat::Png)
 }
 
+type Lit<'a> = &'a dyn Fn(u32, u32) -> bool;
+
 /// An animation of 140x16, with each frame's delay in hundredths of a second.
-pub fn gif(frames: &[(&dyn Fn(u32, u32) -> bool, u16)]) -> Vec<u8> {
+pub fn gif(frames: &[(Lit<'_>, u16)]) -> Vec<u8> {
     let mut encoder = gif::Encoder::new(Vec::new(), 140, 16, &[0, 0, 0, 255, 255, 255]).unwrap();
     for (lit, delay) in frames {
         let pixels = Vec::from_iter((0..140 * 16).map(|i| u8::from(lit(i % 140, i / 140))));

@@ -40,9 +40,9 @@ pub(crate) enum Face {
 
 impl Face {
     pub fn glyph(self, character: char) -> Glyph {
+        type Page = Box<[OnceLock<Glyph>]>;
         /// Glyphs are cut on first use. Those from U+20000 on are too rare to keep.
-        static PAGES: [[OnceLock<Box<[OnceLock<Glyph>]>>; 512]; 7] =
-            [const { [const { OnceLock::new() }; 512] }; 7];
+        static PAGES: [[OnceLock<Page>; 512]; 7] = [const { [const { OnceLock::new() }; 512] }; 7];
         let cut = || {
             self.find(character)
                 .unwrap_or_else(|| self.labelled_box(character))

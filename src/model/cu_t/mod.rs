@@ -13,7 +13,7 @@ pub use cursor::{
     line_feed, line_mode, tab,
 };
 pub use model::Cu20045scpbT31a;
-pub use settings::{blink_speed, brightness, flickerless, initialize};
+pub use settings::{blink_period, brightness, flickerless, initialize};
 
 pub use super::LineMode;
 pub use crate::text::CodePage;

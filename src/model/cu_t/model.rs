@@ -116,17 +116,8 @@ impl Model for Cu20045scpbT31a {
         const BOTH: Change = Change::NONE
             .set(Setting::FLICKERLESS, 1)
             .set(Setting::LINE_MODE, LineMode::HorizontalScroll as u16);
-        let shows = |code: u8| {
-            code >= 0x20
-                || SLOT_CODES
-                    .iter()
-                    .zip(0..)
-                    .any(|(held, slot)| *held == code && state.notes.contains(Slot(slot)))
-        };
-        if command.body == Body::Text
-            && let Some(code) = command.payload().iter().find(|code| !shows(**code))
-        {
-            return Err(InputError::ControlCode(*code));
+        if command.body == Body::Text {
+            Command::codes_except(!low_glyph_codes(state.notes), command.payload()).map(drop)?;
         }
         let mut after = *state;
         after.apply(command.change);
@@ -172,6 +163,13 @@ impl Model for Cu20045scpbT31a {
 
 fn slot_code(slot: Slot) -> u8 {
     SLOT_CODES[usize::from(slot.0) % SLOT_CODES.len()]
+}
+
+/// A bit for each code below 20h that holds a glyph. It spreads the slots as `SLOT_CODES` does.
+#[inline(always)]
+fn low_glyph_codes(slots: Slots) -> u32 {
+    let slots = u32::from(slots.bits());
+    slots & 0xFF | (slots & 0x100) << 3 | (slots & 0x200) << 7 | (slots & 0x3C00) << 18
 }
 
 impl UserGlyphs for Cu20045scpbT31a {

@@ -1,7 +1,7 @@
 use super::model::FLICKERLESS_FACTOR;
 use super::{Checked, Command, Cu20045scpbT31a};
 use crate::command::{Change, Setting};
-use crate::error::check;
+use crate::error::{Parameter, check, ensure};
 use crate::{Micros, Model};
 
 /// Sets the brightness, from 1 to 4: about 30, 50, 75 or 100 % (7.2.11, item 3).
@@ -18,10 +18,10 @@ pub const fn flickerless() -> Command<'static> {
         .changing(Change::NONE.set(Setting::FLICKERLESS, 1))
 }
 
-/// Sets the cursor's blink period in units of 30 ms, from 1 to 256 (7.2.11, item 5).
-pub const fn blink_speed(period: u16) -> Checked<'static> {
-    check!(Time, period, 1, 256);
-    Ok(Command::new([0x1B, 0x54, period as u8]))
+/// Sets the cursor's blink period: up to 7.68 s, rounded up to a multiple of 30 ms (7.2.11, item 5).
+pub const fn blink_period(period: Micros) -> Checked<'static> {
+    let units = ensure!(period.in_units(Parameter::Time, Micros::from_millis(30), 1, 256));
+    Ok(Command::new([0x1B, 0x54, units as u8]))
 }
 
 /// Returns to the power-on state (7.2.11, item 6).

@@ -55,16 +55,16 @@ pub const fn brightness(level: u8) -> Checked<'static> {
     Ok(Command::new([0x1F, 0x58, level]))
 }
 
-/// Holds back later commands (13.3.36).
-pub const fn wait(half_seconds: u8) -> Command<'static> {
-    noritake::wait(half_seconds)
+/// Holds back later commands for up to 127.5 s, rounded up to half seconds (13.3.36).
+pub const fn wait(time: Micros) -> Checked<'static> {
+    noritake::wait(time)
 }
 
-/// Blinks the screen, with phases in ticks of 14 ms (13.3.37).
+/// Blinks the screen, with phases of up to 3.57 s, rounded up to multiples of 14 ms (13.3.37).
 ///
 /// A counted blink holds back later commands. An endless one does not.
-pub const fn blink(on_ticks: u8, off_ticks: u8, repeat: Repeat) -> Checked<'static> {
-    noritake::blink(0x01, on_ticks, off_ticks, repeat)
+pub const fn blink(on: Micros, off: Micros, repeat: Repeat) -> Checked<'static> {
+    noritake::blink(0x01, on, off, repeat)
 }
 
 /// Ends an endless blink (13.3.37).

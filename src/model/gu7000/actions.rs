@@ -1,8 +1,9 @@
 use super::variants::bands;
 use super::{Repeat, Variant};
+use crate::Micros;
 use crate::command::{Change, Checked, Command, Note, Setting};
-use crate::error::check;
-use crate::model::noritake::{self, SCREEN_TIME, TICK};
+use crate::error::{Parameter, check, ensure};
+use crate::model::noritake::{self, SCREEN_TIME};
 
 /// What the screen shows in the off phase of a blink.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,18 +42,21 @@ pub const fn brightness<M: Variant>(level: u8) -> Checked<'static, M> {
     Ok(Command::new([0x1F, 0x58, level]))
 }
 
-/// Holds back later commands (7.1.27).
-pub const fn wait<M: Variant>(half_seconds: u8) -> Command<'static, M> {
-    noritake::wait(half_seconds)
+/// Holds back later commands for up to 127.5 s, rounded up to half seconds (7.1.27).
+pub const fn wait<M: Variant>(time: Micros) -> Checked<'static, M> {
+    noritake::wait(time)
 }
 
-/// Moves the view `count` times by `bytes` of memory, taking `ticks` of 14 ms each time (7.1.28).
+/// Moves the view `count` times by `bytes` of memory (7.1.28).
+///
+/// Each move takes `each`: up to 3.57 s, rounded up to a multiple of 14 ms.
 ///
 /// A column is a byte per band, so on 16 rows a shift of 2 moves the picture a dot to the left
 /// and one of 1022 a dot to the right.
-pub const fn scroll<M: Variant>(bytes: u16, count: u16, ticks: u8) -> Checked<'static, M> {
+pub const fn scroll<M: Variant>(bytes: u16, count: u16, each: Micros) -> Checked<'static, M> {
     check!(Shift, bytes, 0, memory_bytes::<M>() - 1);
     check!(Count, count, 1, u16::MAX);
+    let ticks = ensure!(noritake::ticks(Parameter::Time, each, 0));
     Ok(scroll_unchecked(bytes, count, ticks))
 }
 
@@ -64,12 +68,10 @@ pub(super) const fn scroll_unchecked<M: Variant>(
 ) -> Command<'static, M> {
     let ([bytes_low, bytes_high], [count_low, count_high]) =
         (bytes.to_le_bytes(), count.to_le_bytes());
-    // Even with no delay, a step is taken to last one refresh of the screen.
-    let time = TICK.times(count as u32 * if ticks == 0 { 1 } else { ticks as u32 });
     Command::new([
         0x1F, 0x28, 0x61, 0x10, bytes_low, bytes_high, count_low, count_high, ticks,
     ])
-    .lasting(time)
+    .lasting(noritake::scroll_time(count, ticks))
     .noting(Note::Scrolls(
         (bytes as u32 * count as u32 % memory_bytes::<M>() as u32) as u16,
     ))
@@ -80,16 +82,16 @@ pub(super) const fn memory_bytes<M: Variant>() -> u16 {
     M::MEMORY_COLUMNS * bands::<M>() as u16
 }
 
-/// Blinks the screen, with phases in ticks of 14 ms (7.1.29).
+/// Blinks the screen, with phases of up to 3.57 s, rounded up to multiples of 14 ms (7.1.29).
 ///
 /// A counted blink holds back later commands. An endless one does not.
 pub const fn blink<M: Variant>(
     pattern: Blink,
-    on_ticks: u8,
-    off_ticks: u8,
+    on: Micros,
+    off: Micros,
     repeat: Repeat,
 ) -> Checked<'static, M> {
-    noritake::blink(pattern as u8, on_ticks, off_ticks, repeat)
+    noritake::blink(pattern as u8, on, off, repeat)
 }
 
 /// Ends an endless blink (7.1.29).

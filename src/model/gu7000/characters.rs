@@ -7,6 +7,7 @@ use crate::model::noritake;
 /// The size of one-byte characters.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Font {
     /// 5x7 dots.
     #[default]

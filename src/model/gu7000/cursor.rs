@@ -5,6 +5,17 @@ use crate::error::check;
 use crate::frame::Bitmap;
 use crate::model::noritake::{self, SCREEN_TIME};
 
+/// The look of the cursor.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum CursorStyle {
+    /// None.
+    #[default]
+    Hidden,
+    /// A blinking bar, one dot wide.
+    BlinkingBar,
+}
+
 /// Moves the cursor a character to the left (7.1.2).
 pub const fn backspace<M: Variant>() -> Command<'static, M> {
     Command::new([0x08]).redrawn(Change::MOVED)
@@ -54,9 +65,9 @@ pub const fn clear<M: Variant>() -> Command<'static, M> {
         .redrawn(Change::CLEARED.then(Change::HOMED))
 }
 
-/// Shows or hides the cursor (7.1.9).
-pub const fn show_cursor<M: Variant>(shown: bool) -> Command<'static, M> {
-    Command::new([0x1F, 0x43, shown as u8])
+/// Sets the look of the cursor (7.1.9).
+pub const fn cursor_style<M: Variant>(style: CursorStyle) -> Command<'static, M> {
+    Command::new([0x1F, 0x43, style as u8])
 }
 
 /// Sets what happens at the end of a line in the current window (7.1.19 to 7.1.21).

@@ -20,8 +20,8 @@ pub use characters::{
     national_set, script, spacing, two_byte_mode, user_glyphs,
 };
 pub use cursor::{
-    backspace, carriage_return, clear, cursor, home, line_feed, line_mode, line_scroll_speed,
-    show_cursor, tab,
+    CursorStyle, backspace, carriage_return, clear, cursor, cursor_style, home, line_feed,
+    line_mode, line_scroll_speed, tab,
 };
 pub use flash::{BANK_SIZE, BANKS, Rewrite, StoredImage, rewrite_from, stored_image};
 pub use graphics::{image, pen, reverse};
@@ -30,7 +30,7 @@ pub use variants::{
     RS232_PORT, Series, Series70, Series79, Variant,
 };
 pub use windows::{
-    Window, cancel_window, define_window, screen_mode, select_window, select_window_long,
+    Window, define_window, remove_window, screen_mode, select_window, select_window_long,
 };
 
 pub use super::{LineMode, Pen, Repeat, ScreenMode};

@@ -75,7 +75,7 @@ pub const fn define_window<M: Variant>(
 }
 
 /// Removes a user window. If it was the current one, the base window takes over (7.1.39).
-pub const fn cancel_window<M: Variant>(window: Window) -> Checked<'static, M> {
+pub const fn remove_window<M: Variant>(window: Window) -> Checked<'static, M> {
     check!(Window, window, 1, 4);
     Ok(Command::new([0x1F, 0x28, 0x77, 0x02, window as u8, 0x00]).changing(SWITCHED))
 }

@@ -4,6 +4,7 @@ use crate::command::Risk;
 /// A baud rate. The datasheet gives only the code for 4,800, and siblings those up to 38,400.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Baud {
     /// 4,800.
     B4800 = 0x00,

@@ -1,6 +1,6 @@
 use super::{Checked, Command, Repeat, Window, busy};
 use crate::Micros;
-use crate::error::{check, ensure};
+use crate::error::{Parameter, check, ensure};
 
 /// The unit of 10 ms, with room to spare: the datasheet calls 240 of them 2.5 s.
 const WAIT_UNIT: u32 = 11_000;
@@ -94,10 +94,10 @@ pub const fn wipe_speed(speed: u8) -> Checked<'static> {
     Ok(Command::new([0x1B, 0x89, speed]))
 }
 
-/// Holds back later commands for 1 to 240 units of 10 ms (Command Delay).
-pub const fn wait(centiseconds: u8) -> Checked<'static> {
-    check!(Time, centiseconds, 1, 240);
-    Ok(Command::new([0x1B, 0x9F, centiseconds]).lasting(busy(WAIT_UNIT * centiseconds as u32)))
+/// Holds back later commands for up to 2.4 s, rounded up to a multiple of 10 ms (Command Delay).
+pub const fn wait(time: Micros) -> Checked<'static> {
+    let units = ensure!(time.in_units(Parameter::Time, Micros::from_millis(10), 1, 240));
+    Ok(Command::new([0x1B, 0x9F, units as u8]).lasting(busy(WAIT_UNIT * units)))
 }
 
 /// Holds back later commands until the screen has been refreshed (Command Delay).

@@ -1,25 +1,27 @@
 use super::model::plain_lines;
 use super::{BANDS, Checked, Command, MEMORY_WIDTH, ScreenMode, Ssvd160s321a1};
+use crate::Micros;
 use crate::command::{Body, Change, Setting, State};
-use crate::error::check;
+use crate::error::{Parameter, check, ensure};
 use crate::frame::{Area, Graphic, Prices};
-use crate::model::noritake::{BYTE_TIME, TICK};
+use crate::model::noritake::{self, BYTE_TIME};
 
-/// Moves the view `count` times by `shift`, taking `ticks` of 14 ms each time (6.5.13).
+/// Moves the view `count` times by `shift` (6.5.13).
+///
+/// Each move takes `each`: up to 3.57 s, rounded up to a multiple of 14 ms.
 ///
 /// Whether the shift is in dots or bytes is not stated. Any other command afterwards clears the
 /// screen.
-pub const fn scroll(shift: u8, count: u16, ticks: u8) -> Command<'static> {
+pub const fn scroll(shift: u8, count: u16, each: Micros) -> Checked<'static> {
     let [low, high] = count.to_le_bytes();
-    // Even with no delay, a step is taken to last one refresh of the screen.
-    let time = TICK.times(count as u32 * if ticks == 0 { 1 } else { ticks as u32 });
-    Command::new([0x1F, 0x65, shift, low, high, ticks])
-        .lasting(time.plus(BYTE_TIME))
+    let ticks = ensure!(noritake::ticks(Parameter::Time, each, 0));
+    Ok(Command::new([0x1F, 0x65, shift, low, high, ticks])
+        .lasting(noritake::scroll_time(count, ticks).plus(BYTE_TIME))
         .changing(
             Change::DRAWN_AND_MOVED
                 .forget(Setting::CANVAS)
                 .forget(Setting::ORIGIN),
-        )
+        ))
 }
 
 /// Draws an image at the cursor, which stays where it is (6.5.14).

@@ -1,5 +1,5 @@
-use embedded_vfd::InputError;
 use embedded_vfd::cu_y::*;
+use embedded_vfd::{InputError, Micros};
 
 use super::{SPECKS, SPECKS_BYTES, TOO_WIDE, bench};
 
@@ -101,11 +101,13 @@ fn settings_and_actions_have_their_bytes() {
         blink_speed(0xFF) => "1B 54 FF",
         brightness(1) => "1F 58 01",
         brightness(8) => "1F 58 08",
-        wait(0) => "1F 28 61 01 00",
-        wait(255) => "1F 28 61 01 FF",
-        blink(1, 255, Repeat::Times(1)) => "1F 28 61 11 01 01 FF 01",
-        blink(255, 1, Repeat::Times(255)) => "1F 28 61 11 01 FF 01 FF",
-        blink(30, 10, Repeat::Endless) => "1F 28 61 11 01 1E 0A 00",
+        wait(Micros::ZERO) => "1F 28 61 01 00",
+        wait(Micros(500_000)) => "1F 28 61 01 01",
+        wait(Micros(500_001)) => "1F 28 61 01 02",
+        wait(Micros::from_millis(127_500)) => "1F 28 61 01 FF",
+        blink(Micros::from_millis(14), Micros::from_millis(3_570), Repeat::Times(1)) => "1F 28 61 11 01 01 FF 01",
+        blink(Micros::from_millis(3_570), Micros::from_millis(14), Repeat::Times(255)) => "1F 28 61 11 01 FF 01 FF",
+        blink(Micros::from_millis(420), Micros::from_millis(140), Repeat::Endless) => "1F 28 61 11 01 1E 0A 00",
         stop_blink() => "1F 28 61 11 00 01 01 01",
         power(false) => "1F 28 61 40 00",
         power(true) => "1F 28 61 40 01",
@@ -115,8 +117,11 @@ fn settings_and_actions_have_their_bytes() {
     out_of_range! { bench();
         brightness(0) => Brightness 0, 1..=8;
         brightness(9) => Brightness 9, 1..=8;
-        blink(0, 1, Repeat::Endless) => OnTime 0, 1..=255;
-        blink(1, 0, Repeat::Endless) => OffTime 0, 1..=255;
-        blink(1, 1, Repeat::Times(0)) => Count 0, 1..=255;
+        blink(Micros::ZERO, Micros::from_millis(14), Repeat::Endless) => OnTime 0, 1..=3_570_000;
+        blink(Micros::from_millis(14), Micros::ZERO, Repeat::Endless) => OffTime 0, 1..=3_570_000;
+        blink(Micros(3_570_001), Micros(1), Repeat::Endless) => OnTime 3_570_001, 1..=3_570_000;
+        blink(Micros(1), Micros(3_570_001), Repeat::Endless) => OffTime 3_570_001, 1..=3_570_000;
+        wait(Micros(127_500_001)) => Time 127_500_001, 0..=127_500_000;
+        blink(Micros::from_millis(14), Micros::from_millis(14), Repeat::Times(0)) => Count 0, 1..=255;
     }
 }

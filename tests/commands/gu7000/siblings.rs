@@ -1,6 +1,6 @@
 use embedded_vfd::gu7000::*;
 use embedded_vfd::transport::{Port, bus};
-use embedded_vfd::{Model, Supports, Uart, Vfd};
+use embedded_vfd::{Micros, Model, Supports, Uart, Vfd};
 use embedded_vfd_sim::{self as sim, Gu7000Variant, Module};
 
 use crate::bench::Bench;
@@ -63,7 +63,7 @@ fn the_gu140x32f_7000_has_four_bands_of_256_columns() {
     sends! { bench();
         cursor(255, 3) => "1F 24 FF 00 03 00",
         image(256, 4, &[0x0F; 1024]) => "1F 28 66 11 00 01 04 00 01 0F*1024",
-        scroll(1023, 1, 0) => "1F 28 61 10 FF 03 01 00 00",
+        scroll(1023, 1, Micros::ZERO) => "1F 28 61 10 FF 03 01 00 00",
         define_window(Window::User1, 0, 0, 256, 4) => "1F 28 77 02 01 01 00 00 00 00 00 01 04 00",
     }
     out_of_range! { bench();
@@ -71,7 +71,7 @@ fn the_gu140x32f_7000_has_four_bands_of_256_columns() {
         cursor(0, 4) => Band 4, 0..=3;
         image(257, 1, &[0; 257]) => Width 257, 1..=256;
         image(1, 5, &[0; 5]) => Bands 5, 1..=4;
-        scroll(1024, 1, 0) => Shift 1024, 0..=1023;
+        scroll(1024, 1, Micros::ZERO) => Shift 1024, 0..=1023;
     }
     fills_the_last_cell(bench(), 20, 4);
 }

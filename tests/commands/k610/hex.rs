@@ -1,5 +1,6 @@
 //! While hex mode is on, 60h is a prefix wherever it stands.
 
+use embedded_vfd::Micros;
 use embedded_vfd::k610::*;
 
 use super::{GLASS, bench};
@@ -77,7 +78,7 @@ fn any_other_parameter_of_60h_is_doubled_too() {
         fill_area(Area::new(96, 0, 1, 1)) => "11 60 60 00 60 60 00",
         write_mode(Pen::Overwrite, backwards_down) => "1A 60 60",
         flash_speed(FlashTime::Ms250, FlashTime::Ms15) => "1B 87 60 60",
-        wait(96) => "1B 9F 60 60",
+        wait(Micros::from_millis(960)) => "1B 9F 60 60",
         define_pattern(&[0x60; 32]) => "1B 8E 60*64",
     }
 }

@@ -88,8 +88,8 @@ fn delays_have_their_bytes() {
     let until = |effect| wait_for(effect, Micros::from_secs(1));
     sends! { bench();
         wait_for_scan() => "1B 9F 00",
-        wait(1) => "1B 9F 01",
-        wait(240) => "1B 9F F0",
+        wait(Micros(1)) => "1B 9F 01",
+        wait(Micros::from_millis(2_400)) => "1B 9F F0",
         until(Effect::Scroll) => "1B 9F F8",
         until(Effect::Flash(Window::First)) => "1B 9F FA",
         until(Effect::Flash(Window::Second)) => "1B 9F FB",
@@ -97,8 +97,8 @@ fn delays_have_their_bytes() {
         until(Effect::Wipe(Window::Second)) => "1B 9F FD",
     }
     out_of_range! { bench();
-        wait(0) => Time 0, 1..=240;
-        wait(241) => Time 241, 1..=240;
+        wait(Micros::ZERO) => Time 0, 1..=2_400_000;
+        wait(Micros(2_400_001)) => Time 2_400_001, 1..=2_400_000;
     }
 }
 

@@ -97,7 +97,9 @@ impl Scripted for Gu140x16g7900 {
             (Kind::Setting, |rig, _| rig.set_brightness(50)),
             (Kind::Setting, define_glyph),
             (Kind::Mixed, |rig, _| rig.send(gu7000::pen(Pen::Xor))),
-            (Kind::Setting, |rig, _| rig.send(gu7000::wait(1))),
+            (Kind::Setting, |rig, _| {
+                rig.send(gu7000::wait(Micros::from_millis(500)))
+            }),
         ]
     }
 
@@ -131,7 +133,9 @@ impl Scripted for Gu144x16dK610a8 {
             (Kind::Harmless, |rig, _| rig.send(k610::hex_mode(true))),
             (Kind::Harmless, |rig, _| rig.print("é`€")),
             (Kind::Harmless, |rig, frame| show(rig, frame, 96)),
-            (Kind::Setting, |rig, _| rig.send(k610::wait(2))),
+            (Kind::Setting, |rig, _| {
+                rig.send(k610::wait(Micros::from_millis(20)))
+            }),
             (Kind::Mixed, |rig, _| {
                 rig.send(k610::invert_area(Area::new(96, 0, 2, 8)))
             }),
@@ -213,7 +217,11 @@ impl Scripted for Cu24063Y100 {
             (Kind::Setting, |rig, _| rig.set_brightness(50)),
             (Kind::Setting, define_glyph),
             (Kind::Setting, |rig, _| {
-                rig.send(cu_y::blink(1, 1, Repeat::Times(1)))
+                rig.send(cu_y::blink(
+                    Micros::from_millis(14),
+                    Micros::from_millis(14),
+                    Repeat::Times(1),
+                ))
             }),
             (Kind::Setting, |rig, _| {
                 rig.send(cu_y::user_setup(&[VERSION]))
@@ -246,7 +254,9 @@ impl Scripted for Ssvd160s321a1 {
             (Kind::Harmless, |rig, _| rig.print("░ø₧")),
             (Kind::Harmless, |rig, _| rig.print("가")),
             (Kind::Setting, |rig, _| rig.set_brightness(50)),
-            (Kind::Setting, |rig, _| rig.send(ssvd::scroll(1, 2, 1))),
+            (Kind::Setting, |rig, _| {
+                rig.send(ssvd::scroll(1, 2, Micros::from_millis(14)))
+            }),
             (Kind::Setting, |rig, _| rig.send(ssvd::horizontal_scroll())),
         ]
     }

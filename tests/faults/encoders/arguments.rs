@@ -42,7 +42,8 @@ impl Arguments {
     }
 
     pub fn time(&mut self) -> Micros {
-        Micros(self.u32())
+        let unit = self.pick(&[1, 1_000, 14_000, 500_000]);
+        Micros(self.u32().saturating_mul(unit))
     }
 
     /// Any bytes, and usually `len` of them.

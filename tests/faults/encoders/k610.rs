@@ -119,7 +119,7 @@ fn k610_encoders_give_an_error_or_a_whole_stream() {
         flash_speed(any.pick(FLASH_TIMES), any.pick(FLASH_TIMES)),
         wipe(any.pick(WIPES)),
         wipe_speed(any.u8()),
-        wait(any.u8()),
+        wait(any.time()),
         wait_for(effect(any), any.time()),
         any_macros(any).map(|macros| macros[0].store()),
         any_macros(any).map(replace_macros),

@@ -22,9 +22,9 @@ fn gu7000_encoders_give_an_error_or_a_whole_stream() {
     ];
     check::<Gu140x16g7900>(encoders! { any;
         brightness(any.u8()),
-        wait(any.u8()),
-        scroll(any.u16(), any.u16(), any.u8()),
-        blink(any.pick(&[Blink::Blank, Blink::Reverse]), any.u8(), any.u8(), any.repeat()),
+        wait(any.time()),
+        scroll(any.u16(), any.u16(), any.time()),
+        blink(any.pick(&[Blink::Blank, Blink::Reverse]), any.time(), any.time(), any.repeat()),
         power(any.flag()),
         screen_saver(any.pick(&[Saver::AllDark, Saver::AllLit, Saver::Alternating])),
         codes(&any.some_bytes()),
@@ -40,7 +40,7 @@ fn gu7000_encoders_give_an_error_or_a_whole_stream() {
         spacing(any.pick(&[Spacing::FixedNarrow, Spacing::FixedWide, Spacing::ProportionalNarrow, Spacing::ProportionalWide])),
         magnify(any.u8(), any.u8()),
         cursor(any.u16(), any.u8()),
-        show_cursor(any.flag()),
+        cursor_style(any.pick(&[CursorStyle::Hidden, CursorStyle::BlinkingBar])),
         line_mode(any.line_mode()),
         line_scroll_speed(any.u8()),
         stored_image(StoredImage { address: any.u32(), stride: any.u16(), width: any.u16(), bands: any.u8() }),
@@ -52,7 +52,7 @@ fn gu7000_encoders_give_an_error_or_a_whole_stream() {
         select_window(any.pick(WINDOWS)),
         select_window_long(any.pick(WINDOWS)),
         define_window(any.pick(WINDOWS), any.u16(), any.u8(), any.u16(), any.u8()),
-        cancel_window(any.pick(WINDOWS)),
+        remove_window(any.pick(WINDOWS)),
         screen_mode(any.screen_mode()),
     });
 }
@@ -68,7 +68,7 @@ fn cu_t_encoders_give_an_error_or_a_whole_stream() {
         cursor_style(any.pick(&[CursorStyle::Hidden, CursorStyle::BlinkingBlock, CursorStyle::AlwaysHidden, CursorStyle::HiddenUnderline])),
         cursor(any.u8(), any.u8()),
         brightness(any.u8()),
-        blink_speed(any.u16()),
+        blink_period(any.time()),
     });
 }
 
@@ -84,8 +84,8 @@ fn cu_y_encoders_give_an_error_or_a_whole_stream() {
     check::<Cu24063Y100>(encoders! { any;
         blink_speed(any.u8()),
         brightness(any.u8()),
-        wait(any.u8()),
-        blink(any.u8(), any.u8(), any.repeat()),
+        wait(any.time()),
+        blink(any.time(), any.time(), any.repeat()),
         power(any.flag()),
         screen_saver(any.pick(&[Saver::AllDark, Saver::AllLit])),
         codes(&any.some_bytes()),
@@ -119,7 +119,7 @@ fn ssvd_encoders_give_an_error_or_a_whole_stream() {
         brightness(any.u8()),
         font(any.pick(&[Font::Size7x8, Font::Size8x16, Font::Korean, Font::Chinese])),
         cursor(any.u16(), any.u8()),
-        scroll(any.u8(), any.u16(), any.u8()),
+        scroll(any.u8(), any.u16(), any.time()),
         { let (width, bands, dots) = image_parts(any); image(width, bands, dots) },
         screen_mode(any.screen_mode()),
     });

@@ -1,6 +1,6 @@
 use embedded_vfd::{Micros, cu_t, cu_y, model::LineMode::*};
 
-use super::{EDGES, GLYPH, PAGES, Tape};
+use super::{EDGES, GLYPH, PAGES, Tape, time};
 
 #[test]
 fn decode_reads_back_all_of_the_cu20045scpb_t31a() {
@@ -17,7 +17,7 @@ fn decode_reads_back_all_of_the_cu20045scpb_t31a() {
             vfd.send(codes(&[n]))
         });
         record!(tape: codes(&[n.max(0x20)]), cursor(n, 3), cursor(19, n),
-            brightness(n), blink_speed(u16::from(n) + 1));
+            brightness(n), blink_period(time(n, 30)), blink_period(time(128, 60)));
     }
     for page in PAGES {
         record!(tape: code_page(page));
@@ -37,8 +37,9 @@ fn decode_reads_back_all_of_the_cu24063_y100() {
         [Underline, Hidden, BlinkingBlock, BlinkingUnderline].map(cursor_style),
         user_setup(&[Setup::DefineFont(&[GLYPH; FONT_GLYPHS])]));
     for n in EDGES {
-        record!(tape: blink_speed(n), brightness(n), wait(n), blink(n, 1, Repeat::Times(n)),
-            blink(1, n, Repeat::Endless), codes(&[n]), define_glyph(n, &GLYPH),
+        record!(tape: blink_speed(n), brightness(n), wait(time(n, 500)),
+            blink(time(n, 14), time(1, 14), Repeat::Times(n)),
+            blink(time(1, 14), time(n, 14), Repeat::Endless), codes(&[n]), define_glyph(n, &GLYPH),
             define_glyphs(n, &[GLYPH; 16]), delete_glyph(n), magnify(n, 2), magnify(1, n),
             character_brightness(n), cursor(n, 5), cursor(23, n), line_scroll_speed(n));
     }

@@ -5,7 +5,7 @@ use embedded_vfd::{
     model::{Pen, Repeat},
 };
 
-use super::{EDGES, Tape};
+use super::{EDGES, Tape, time};
 
 type K610Tape = Tape<Gu144x16dK610a8>;
 
@@ -55,8 +55,8 @@ fn effects(tape: &mut K610Tape) {
         record!(tape: scroll_text(direction, ScrollFlags::all(), Repeat::Endless, "a`é\nb"));
     }
     for n in EDGES {
-        record!(tape: flash(Repeat::Times(n)), wipe_speed(n), wait(n), scroll_speed(n), pattern(n),
-            brightness(n), fade(n, 0), fade(0, n));
+        record!(tape: flash(Repeat::Times(n)), wipe_speed(n), wait(time(n, 10)), scroll_speed(n),
+            pattern(n), brightness(n), fade(n, 0), fade(0, n));
     }
 }
 

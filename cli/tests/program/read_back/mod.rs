@@ -15,7 +15,7 @@ mod ssvd;
 use std::collections::BTreeMap;
 
 use embedded_vfd::{
-    Error, Glyph, Supports, Uart, Vfd, glyph,
+    Error, Glyph, Micros, Supports, Uart, Vfd, glyph,
     text::{Charset, CodePage, Everything},
     transport::{NotWired, SameUart, bus},
 };
@@ -52,6 +52,11 @@ const EDGES: [u8; 24] = [
     0, 1, 2, 3, 4, 5, 7, 8, 9, 10, 15, 16, 17, 0x1B, 31, 32, 0x60, 127, 128, 143, 144, 240, 254,
     255,
 ];
+
+/// `n` units of so many milliseconds.
+fn time(n: u8, unit: u32) -> Micros {
+    Micros::from_millis(u32::from(n) * unit)
+}
 
 struct Tape<M: Supports<bus::Uart>> {
     module: Module,

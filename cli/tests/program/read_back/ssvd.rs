@@ -1,6 +1,6 @@
 use embedded_vfd::{Ssvd160s321a1, model::ScreenMode, ssvd::*};
 
-use super::{EDGES, PAGES, Tape};
+use super::{EDGES, PAGES, Tape, time};
 
 #[test]
 fn decode_reads_back_all_of_the_160s321a1() {
@@ -12,7 +12,8 @@ fn decode_reads_back_all_of_the_160s321a1() {
     for n in EDGES {
         let (wide, dots) = (u16::from(n) + 1, [0x1F; 1024]);
         record!(tape: codes(&[n]), brightness(n), cursor(wide, 0), cursor(0, n),
-            scroll(n, 1, 1), scroll(1, n.into(), n), image(wide, 4, &dots[..4 * usize::from(wide)]));
+            scroll(n, 1, time(1, 14)), scroll(1, n.into(), time(n, 14)),
+            image(wide, 4, &dots[..4 * usize::from(wide)]));
     }
     for page in PAGES {
         record!(tape: code_page(page));
