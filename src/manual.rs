@@ -7,4 +7,7 @@ macro_rules! pages {
     )*};
 }
 
-pages!(architecture assumptions commands senders simulator testing troubleshooting wiring);
+pages! {
+    architecture assumptions cli commands faults firmware graphics performance senders simulator size
+    testing text troubleshooting wiring
+}
