@@ -158,6 +158,7 @@ impl fmt::Display for Slot {
 
 /// The slots that hold a glyph.
 #[derive(Clone, Copy, Debug, Default)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Slots(u16);
 
 impl Slots {

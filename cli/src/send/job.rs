@@ -12,7 +12,7 @@ use embedded_vfd::{
     gu7000::{self, StoredImage},
     k610::Comms,
     ssvd::{Assumptions, WideFonts},
-    text::{Charset, CodePage, Everything},
+    text::CodePage,
     transport::{BitOrder, BlockingLink, Level, Link, bus},
 };
 use embedded_vfd_sim::Model;
@@ -91,10 +91,7 @@ impl Job<'_> {
         }
     }
 
-    fn print<M: Supports<bus::Uart>>(&self, vfd: Vfd<M, impl Uart, Wire>) -> Result<()>
-    where
-        Everything: Charset<M>,
-    {
+    fn print<M: Supports<bus::Uart>>(&self, vfd: Vfd<M, impl Uart, Wire>) -> Result<()> {
         let Self::Text(text, missing) = *self else {
             bail!("the {} cannot do that", M::NAME);
         };
@@ -107,10 +104,7 @@ impl Job<'_> {
         model: M,
         mut vfd: Vfd<M, impl Uart, Wire>,
         wire: Wire,
-    ) -> Result<()>
-    where
-        Everything: Charset<M>,
-    {
+    ) -> Result<()> {
         let Self::Frames { stills, times } = *self else {
             return self.print(vfd);
         };

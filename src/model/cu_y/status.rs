@@ -146,6 +146,7 @@ impl<T> Query<Cu24063Y100, bus::Uart> for StatusQuery<T> {
 
 /// Finds the header among the noise that SBUSY makes while it is still a handshake.
 #[derive(Debug, Default)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct StatusMailbox;
 
 impl Mailbox<Slots> for StatusMailbox {

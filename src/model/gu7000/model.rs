@@ -15,6 +15,7 @@ use crate::{Glyph, InputError, Micros, Model, Slot};
 const SCROLL_STEP: Micros = Micros(20_000);
 
 #[derive(Clone, Copy, Debug, Default)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Notes {
     /// The byte of display memory at the top left of the glass.
     pub(super) origin: u16,

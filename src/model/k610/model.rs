@@ -34,6 +34,7 @@ const UNFRAMED_FILLER: &[u8] = &[0; 36];
 pub struct Gu144x16dK610a8;
 
 #[derive(Clone, Copy, Debug, Default)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Notes {
     pub(super) comms: Comms,
     /// What the module's checksum should be.

@@ -132,6 +132,7 @@ impl<B> Query<Gu144x16dK610a8, B> for VerifyChecksum {
 
 /// The first byte of a message whose second is still to come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 enum Prefix {
     /// That of the answer being waited for.
     Answer,
@@ -141,6 +142,7 @@ enum Prefix {
 }
 
 #[derive(Debug, Default)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Replies {
     reports: Vec<u8, KEPT_REPORTS, u8>,
     overflowed: bool,

@@ -16,7 +16,7 @@ use std::collections::BTreeMap;
 
 use embedded_vfd::{
     Error, Glyph, Micros, Supports, Uart, Vfd, glyph,
-    text::{Charset, CodePage, Everything},
+    text::CodePage,
     transport::{NotWired, SameUart, bus},
 };
 use embedded_vfd_sim::{self as sim, BusError, BusyPin, Delay, Module};
@@ -67,10 +67,7 @@ struct Tape<M: Supports<bus::Uart>> {
     accepted: BTreeMap<&'static str, bool>,
 }
 
-impl<M: Supports<bus::Uart>> Tape<M>
-where
-    Everything: Charset<M>,
-{
+impl<M: Supports<bus::Uart>> Tape<M> {
     fn new(model: M) -> Self {
         let module = Module::new(M::NAME.parse().unwrap());
         let baud = module.model().factory_baud();
