@@ -1,4 +1,4 @@
-use super::{Command, State};
+use super::{Checked, Command, State};
 use crate::{InputError, Micros, Model};
 
 /// Anything that can be sent to the model `M`: a command, an array of them, text or an update.
@@ -7,7 +7,8 @@ use crate::{InputError, Micros, Model};
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be sent to a `{M}`",
     label = "not a command of this model",
-    note = "take the command from the module of the display's own family"
+    note = "take the command from the module of the display's own family",
+    note = "in an array that mixes commands and `Result`s, put `?` after each `Result`"
 )]
 pub trait Sequence<'a, M: Model> {
     /// Refuses bad input. It is called once, before any byte is sent.
@@ -93,9 +94,7 @@ impl<'a, M: Model, S: Sequence<'a, M>> Sequence<'a, M> for Result<S, InputError>
 
 impl<'a, M: Model> Sequence<'a, M> for &[Command<'a, M>] {
     fn check(&mut self, state: &State<M>) -> Result<(), InputError> {
-        let mut trial = *state;
-        self.iter()
-            .try_for_each(|command| M::admit(command, &trial).map(|()| trial.record(command)))
+        admit_all(self.iter().copied().map(Ok), state)
     }
 
     fn outlasts_clock(&self) -> bool {
@@ -119,4 +118,30 @@ impl<'a, M: Model, const N: usize> Sequence<'a, M> for [Command<'a, M>; N] {
     fn next(&mut self, index: usize, _: &mut State<M>) -> Option<Command<'a, M>> {
         self.get(index).copied()
     }
+}
+
+impl<'a, M: Model, const N: usize> Sequence<'a, M> for [Checked<'a, M>; N] {
+    fn check(&mut self, state: &State<M>) -> Result<(), InputError> {
+        admit_all(self.iter().copied(), state)
+    }
+
+    fn outlasts_clock(&self) -> bool {
+        self.iter().flatten().any(Command::outlasts_clock)
+    }
+
+    fn next(&mut self, index: usize, _: &mut State<M>) -> Option<Command<'a, M>> {
+        self.get(index)?.ok()
+    }
+}
+
+/// Checks each command in the modes that those before it leave.
+fn admit_all<'a, M: Model>(
+    mut commands: impl Iterator<Item = Checked<'a, M>>,
+    state: &State<M>,
+) -> Result<(), InputError> {
+    let mut trial = *state;
+    commands.try_for_each(|command| {
+        let command = command?;
+        M::admit(&command, &trial).map(|()| trial.record(&command))
+    })
 }

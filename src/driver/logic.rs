@@ -131,8 +131,12 @@ impl<M: Model> Logic<M> {
         M::Mailbox::LISTENS && L::Transport::RECEIVES && command.answered
     }
 
-    /// Assumes the worst that can be flushed out, as after a restart of the processor.
+    /// Assumes the worst that can be flushed out, and that the module may just have got its power.
     pub fn suspect(&mut self) {
+        // A start-up of no time would cancel the wait for the last byte's BUSY.
+        if self.timing.startup_or(M::STARTUP.least) > Micros::ZERO {
+            self.pacer.doubt_power();
+        }
         self.hazard.delivered();
         self.hazard.raise(M::LONGEST_COMMAND, Risk::Unsettling);
     }

@@ -98,7 +98,15 @@ impl Pacer {
     /// Whether a byte can follow the last one with no handshake.
     #[inline(always)]
     pub fn has_credit(&self, gate: Gate, line: &Line) -> bool {
-        gate == Gate::Busy && self.in_flight > 0 && self.in_flight < line.burst
+        gate == Gate::Busy
+            && self.lag != Lag::Startup
+            && self.in_flight > 0
+            && self.in_flight < line.burst
+    }
+
+    /// Makes the next byte wait as if the module had just been switched on.
+    pub fn doubt_power(&mut self) {
+        self.lag = Lag::Startup;
     }
 
     #[inline(always)]
@@ -159,7 +167,7 @@ impl Pacer {
         if gate == Gate::Clock {
             self.forget_work();
         } else if self.lag == Lag::Startup {
-            self.work = line.startup.most;
+            self.work = self.work.plus(line.startup.most);
         }
         self.lag = Lag::None;
     }

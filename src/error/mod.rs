@@ -3,6 +3,7 @@
 mod input;
 mod link;
 
+use core::convert::Infallible;
 use core::fmt;
 
 pub use input::{Conflict, InputError, Parameter};
@@ -29,6 +30,8 @@ pub enum Error<E> {
     ResetNeeded,
     /// The queue has no room for the whole call. None of it was queued.
     QueueFull,
+    /// The call does not fit even though the queue is empty. None of it was queued.
+    QueueTooSmall,
 }
 
 /// What was wrong with an answer from the module.
@@ -51,6 +54,13 @@ pub enum ReplyError {
     },
     /// Reports arrived faster than they were collected, and the newest were dropped.
     ReportsLost,
+}
+
+/// Lets `?` follow embedded-graphics' `draw`, which cannot fail on a frame.
+impl<E> From<Infallible> for Error<E> {
+    fn from(never: Infallible) -> Self {
+        match never {}
+    }
 }
 
 impl<E> From<InputError> for Error<E> {
@@ -83,6 +93,9 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
                  wired, or switch the module off and on and call after_power_cycle()",
             ),
             Self::QueueFull => f.write_str("the queue has no room; call poll() and try again"),
+            Self::QueueTooSmall => {
+                f.write_str("the call is longer than the whole queue; enlarge the queue")
+            }
         }
     }
 }

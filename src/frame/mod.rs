@@ -1,6 +1,7 @@
 //! Frames of dots for the graphic modules. Drawing does no I/O; a flush sends the cheapest update.
 //!
 //! With the `graphics` feature, each frame is an embedded-graphics `DrawTarget`.
+//! [`Bitmap`], [`Prices`] and the methods of [`Graphic`] and [`Ring`] are for adding a model.
 
 mod bitmap;
 #[cfg(feature = "graphics")]
@@ -26,7 +27,7 @@ use crate::text::Charset;
 
 /// A frame that keeps a copy of the glass, so that a flush sends only the dots that differ.
 ///
-/// Clearing it and drawing everything again costs nothing on the wire.
+/// Clearing it and drawing everything again costs nothing on the wire. [`Picture`] has the methods.
 pub type Frame<M> = Picture<M, Shadow<M>>;
 
 /// A frame in half the RAM. A flush sends the places where a dot has changed since the last one,

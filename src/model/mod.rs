@@ -1,4 +1,6 @@
 //! What a display module is to the driver, and the five families of them.
+//!
+//! Firmware needs the families, and [`Model`] for its sizes. The rest is for adding a model.
 
 pub mod cu_t;
 pub mod cu_y;
@@ -180,7 +182,8 @@ pub trait Configurable: Model {
 /// A model that holds sixteen glyphs of the user's.
 #[diagnostic::on_unimplemented(
     message = "a `{Self}` has no user glyphs",
-    note = "draw `Glyph::columns` as an image instead"
+    note = "in generic code, add the bound `model::UserGlyphs`",
+    note = "on a graphic module, draw `Glyph::columns` as an image instead"
 )]
 pub trait UserGlyphs: Model {
     /// Stores `glyph` where [`Model::glyph_code`] finds it.

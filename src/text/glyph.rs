@@ -149,6 +149,12 @@ impl Slot {
     }
 }
 
+impl From<Slot> for char {
+    fn from(slot: Slot) -> Self {
+        slot.to_char()
+    }
+}
+
 /// Writes [`Slot::to_char`], so that a slot can stand in a format string.
 impl fmt::Display for Slot {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

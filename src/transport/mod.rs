@@ -37,6 +37,15 @@ pub mod bus {
         const HOST_CLOCKS_READS: bool;
     }
 
+    /// A bus on which the module can speak first.
+    #[diagnostic::on_unimplemented(
+        message = "a module sends no reports over `{Self}`",
+        note = "read the keypad with `ask(k610::read_port())`"
+    )]
+    pub trait CarriesReports: Bus {}
+
+    impl CarriesReports for Uart {}
+
     macro_rules! buses {
         ($($(#[$doc:meta])* $name:ident: $clocked:literal,)*) => {$(
             $(#[$doc])*
@@ -113,7 +122,8 @@ pub trait Transport {
 /// A transport whose `read` works, so that the module can be asked questions.
 #[diagnostic::on_unimplemented(
     message = "this link cannot receive",
-    note = "give a UART its receiver with `with_rx(rx)` or `with_own_rx()`"
+    note = "give a UART its receiver with `with_rx(rx)` or `with_own_rx()`",
+    note = "in generic code, add the bound `L::Transport: transport::Receives`"
 )]
 pub trait Receives: Transport {}
 

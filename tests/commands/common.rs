@@ -251,5 +251,9 @@ fn raw_bytes_and_arrays_go_out_in_order() {
     sends! { Bench::new(Cu24063Y100);
         Command::raw(b"\x1B\x25\x31\x0B") => "1B 25 31 | 0B",
         [cu_y::clear(), cu_y::underline(true), cu_y::tab()] => "0C | 1B 55 | 09",
+        [cu_y::brightness(2), cu_y::magnify(2, 2)] => "1F 58 02 | 1F 28 67 40 02 02",
+    }
+    out_of_range! { Bench::new(Cu24063Y100);
+        [cu_y::magnify(2, 2), cu_y::brightness(9)] => Brightness 9, 1..=8;
     }
 }

@@ -88,6 +88,7 @@ fn errors_of_the_drivers_state_say_what_to_call() {
     says! {
         Error::<Overrun>::Interrupted => "an earlier command was cut short; call recover()",
         Error::<Overrun>::QueueFull => "the queue has no room; call poll() and try again",
+        Error::<Overrun>::QueueTooSmall => "the call is longer than the whole queue; enlarge the queue",
         Error::<Overrun>::ResetNeeded => "a write to EEPROM or FROM was cut short; call recover() \
             with the reset pin wired, or switch the module off and on and call after_power_cycle()",
     }

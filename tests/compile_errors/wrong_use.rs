@@ -26,6 +26,7 @@ pub fn buses(spi: impl SpiDevice, i2c: impl i2c::I2c, delay: impl DelayNs + Copy
     let (spi, i2c) = (Spi::new(spi), I2c::new(i2c));
     // wrong: Vfd::new(Cu20045scpbT31a, spi, delay); return; => this model lacks that bus
     // wrong: Vfd::new(Gu140x16g7900, i2c, delay); return; => this model lacks that bus
+    // wrong: Vfd::new(Gu144x16dK610a8, i2c, delay).report(); return; => sends no reports
     Vfd::new(Gu144x16dK610a8, spi, delay);
     Vfd::new(Gu144x16dK610a8, i2c, delay);
 }

@@ -65,7 +65,7 @@ fn no_reply_makes_the_k610_driver_panic_or_hang() {
     /// Returns how many questions got an answer.
     fn converse<S: Sender<Gu144x16dK610a8>>(mut vfd: S) -> usize
     where
-        <S::Link as AnyLink>::Transport: Receives,
+        S::Link: AnyLink<Bus = bus::Uart, Transport: Receives>,
     {
         let _ = (
             vfd.print("a"),

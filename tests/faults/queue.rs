@@ -75,6 +75,19 @@ fn a_full_queue_refuses_a_whole_command_at_every_fill_level() {
 }
 
 #[test]
+fn a_call_that_can_never_fit_is_told_from_one_that_has_to_wait() {
+    let (mut vfd, module) = small(Gu140x16g7900);
+    let too_long = [b'.'; ROOM + 1];
+    assert_eq!(
+        vfd.send(gu7000::codes(&too_long)),
+        Err(Error::QueueTooSmall)
+    );
+    assert_eq!(vfd.room(), ROOM);
+    drain(&module, || vfd.poll()).unwrap();
+    assert_eq!(module.received(), []);
+}
+
+#[test]
 fn a_page_switch_that_was_refused_is_sent_with_the_next_try() {
     let (mut vfd, module) = small(Gu140x16g7900);
     vfd.send(gu7000::codes(&[b' '; ROOM - 3])).unwrap();

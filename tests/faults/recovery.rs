@@ -5,7 +5,7 @@ use embedded_vfd::k610::{Comms, Macro};
 use embedded_vfd::{
     Cu20045scpbT31a, Cu24063Y100, Gu140x16g7900, Gu144x16dK610a8, Micros, Ssvd160s321a1, gu7000,
 };
-use embedded_vfd_sim::{Bus, Fault};
+use embedded_vfd_sim::{Bus, Fault, ViolationKind};
 
 use crate::rigs::{Failure, Rigged, Sender, Setup, Wiring, on_each_model};
 
@@ -84,6 +84,26 @@ fn a_recovery_that_is_cut_itself_can_be_repeated() {
                 );
                 assert_eq!(rig.rows()[0], "é", "{after}: {rig}");
                 assert_eq!(rig.module.persistent(), memory, "{after}: {rig}");
+            }
+        }
+    }
+    on_each_model!(check);
+}
+
+#[test]
+fn a_recovery_straight_after_an_unnoticed_power_cut_loses_no_byte() {
+    fn check<M: Rigged>() {
+        for wiring in M::plain() {
+            for setup in Setup::each() {
+                let mut rig = wiring.ready(setup);
+                rig.module.power_cycle();
+                assert_eq!(rig.recover().and_then(|()| rig.print("é")), Ok(()), "{rig}");
+                assert_eq!(rig.rows()[0], "é", "{rig}");
+                let violations = rig.module.violations();
+                let lost = violations
+                    .iter()
+                    .find(|each| matches!(each.kind, ViolationKind::ByteLost(_)));
+                assert_eq!(lost, None, "{rig}");
             }
         }
     }

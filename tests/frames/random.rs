@@ -89,7 +89,7 @@ fn play<M: Graphic, T: Tracker<M>>(
                     Err(error) => assert!(matches!(error, Error::Link(_)), "{error:?}"),
                 }
                 // A cut in a command that sets a mode or scrolls asks for this.
-                if matches!(vfd.send([]), Err(Error::Interrupted)) {
+                if matches!(vfd.send(&[][..]), Err(Error::Interrupted)) {
                     vfd.recover().unwrap();
                 }
             }

@@ -51,12 +51,20 @@ where
             sender.ask(k610::verify_checksum(), runner)?;
             Answer::Verified
         }
-        Question::Report => match sender.report(runner)? {
-            Some(port) => Answer::Byte(port.0),
-            None => Answer::NoReport,
-        },
         _ => return ask_nothing(sender, question, runner),
     })
+}
+
+pub fn ask_k610_uart<L: BlockingLink<Bus = bus::Uart, Transport: Receives> + AsyncLink>(
+    sender: &mut AnySender<Gu144x16dK610a8, L>,
+    question: Question,
+    runner: &mut Runner,
+) -> Outcome<Answer> {
+    let Question::Report = question else {
+        return ask_k610(sender, question, runner);
+    };
+    let report = sender.report(runner)?;
+    Ok(report.map_or(Answer::NoReport, |port| Answer::Byte(port.0)))
 }
 
 pub fn ask_cu_y<L: BlockingLink<Bus = bus::Uart, Transport: Receives> + AsyncLink>(

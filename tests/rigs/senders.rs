@@ -221,6 +221,7 @@ impl<M: Supports<L::Bus>, L: BlockingLink<Transport: Receives> + AsyncLink> AnyS
     pub fn report(&mut self, runner: &mut Runner) -> Outcome<Option<M::Report>>
     where
         M: embedded_vfd::model::Reporting,
+        L::Bus: embedded_vfd::transport::bus::CarriesReports,
     {
         match self {
             Self::Blocking(vfd) => Ok(vfd.report()?),

@@ -11,7 +11,7 @@ use embedded_vfd::{
 use embedded_vfd_sim::{self as sim, Bus, ControlPin, DataPin, Delay, Module};
 
 use super::Setup;
-use super::questions::{ask_cu_y, ask_k610, ask_nothing};
+use super::questions::{ask_cu_y, ask_k610, ask_k610_uart, ask_nothing};
 use super::senders::{Driver, connect};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -184,12 +184,12 @@ impl Rigged for Gu140x16g7900 {
 
 impl Rigged for Gu144x16dK610a8 {
     wirings! {
-        buses: (Uart, uart, ask_k610), (Spi, spi, ask_k610), (I2c, i2c, ask_k610),
+        buses: (Uart, uart, ask_k610_uart), (Spi, spi, ask_k610), (I2c, i2c, ask_k610),
             (Parallel, parallel, ask_nothing);
-        others: (Uart, nb_uart, ask_k610, Polled);
+        others: (Uart, nb_uart, ask_k610_uart, Polled);
     }
     wirings! {
-        reset: (Uart, uart, ask_k610), (Spi, spi, ask_k610), (I2c, i2c, ask_k610),
+        reset: (Uart, uart, ask_k610_uart), (Spi, spi, ask_k610), (I2c, i2c, ask_k610),
             (Parallel, parallel, ask_nothing)
     }
 

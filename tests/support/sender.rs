@@ -2,6 +2,7 @@ use embedded_vfd::command::{Query, Sequence};
 use embedded_vfd::driver::Clock;
 use embedded_vfd::frame::Flushable;
 use embedded_vfd::model::Reporting;
+use embedded_vfd::transport::bus::CarriesReports;
 use embedded_vfd::transport::{AnyLink, BlockingLink, Receives};
 use embedded_vfd::{Error, Model, Progress, QueuedVfd, Supports, Vfd};
 use embedded_vfd_sim::{Delay, Module};
@@ -30,6 +31,7 @@ pub trait Sender<M: Model> {
     fn report(&mut self) -> Outcome<Self::Link, Option<M::Report>>
     where
         M: Reporting,
+        <Self::Link as AnyLink>::Bus: CarriesReports,
         <Self::Link as AnyLink>::Transport: Receives;
 }
 
@@ -77,6 +79,7 @@ macro_rules! questions {
         fn report(&mut self) -> Outcome<L, Option<M::Report>>
         where
             M: Reporting,
+            L::Bus: CarriesReports,
             L::Transport: Receives,
         {
             $call!(self, report())
@@ -163,6 +166,7 @@ impl<M: Supports<L::Bus>, L: BlockingLink> Sender<M> for Polled<M, L> {
     fn report(&mut self) -> Outcome<L, Option<M::Report>>
     where
         M: Reporting,
+        L::Bus: CarriesReports,
         L::Transport: Receives,
     {
         self.vfd.report()

@@ -171,7 +171,7 @@ fn a_grid_shows_the_new_shape_of_a_redefined_glyph() {
     each_model!([Gu140x16g7900, Cu20045scpbT31a, Cu24063Y100], |model| {
         let (mut vfd, module) = rig(model);
         let mut grid = Grid::new(model);
-        grid.set(3, 1, FIRST.to_char()).unwrap();
+        grid.set(3, 1, FIRST.into()).unwrap();
         vfd.flush(&mut grid).unwrap();
         for (glyph, rows) in [(glyph!["#.#"], ["#.#"].as_slice()), (FLAG, &FLAG_ROWS)] {
             vfd.define_glyph(FIRST, &glyph).unwrap();

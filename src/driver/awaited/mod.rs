@@ -12,13 +12,15 @@ use crate::command::{Query, Risk, Sequence};
 use crate::frame::Flushable;
 use crate::model::{Reporting, UserGlyphs};
 use crate::text::{Charset, CjkText, Everything, Formatted, Text};
+use crate::transport::bus::CarriesReports;
 use crate::transport::{AnyLink, AsyncLink, Receives};
 use crate::{Error, Glyph, Model, Slot, Supports};
 
 /// The async driver: [`Vfd`](super::Vfd) with `await`.
 ///
 /// Any of its futures may be dropped. The next call flushes out a half-sent command where that
-/// is harmless, and otherwise returns an error that says what to call.
+/// is harmless, and otherwise returns an error that says what to call. A dropped `flush` starts
+/// again with the whole picture, so a deadline has to leave time for that.
 pub type AsyncVfd<M, L, D, C = Everything> = Driver<M, L, Async<D>, C>;
 
 /// The sender of an [`AsyncVfd`].
@@ -61,8 +63,8 @@ impl<M: Supports<L::Bus>, L: AsyncLink, D: DelayNs, C: Charset<M>> AsyncVfd<M, L
 
     /// Like [`init`](Self::init), whatever the module was in the middle of.
     ///
-    /// It uses the reset pin if that is wired. Otherwise it sends enough filler to complete any
-    /// command, which also works after the processor has restarted.
+    /// It uses the reset pin if that is wired. Otherwise it waits out a start-up and sends enough
+    /// filler to complete any command, which also works after the processor has restarted.
     pub async fn recover(&mut self) -> Result<(), Error<L::Error>> {
         if L::HAS_RESET {
             self.reset().await?;
@@ -100,6 +102,8 @@ impl<M: Supports<L::Bus>, L: AsyncLink, D: DelayNs, C: Charset<M>> AsyncVfd<M, L
     }
 
     /// Selects the module's lowest brightness that reaches `percent`, from 0 to 100.
+    ///
+    /// 0 is dark on the K610A8 and the 160S321A1. 1 is the dimmest light on every model.
     pub async fn set_brightness(&mut self, percent: u8) -> Result<(), Error<L::Error>> {
         self.send(basics::brightness(percent)).await
     }
@@ -115,6 +119,8 @@ impl<M: Supports<L::Bus>, L: AsyncLink, D: DelayNs, C: Charset<M>> AsyncVfd<M, L
     }
 
     /// Makes `write!` and `writeln!` work, with the real error as their result.
+    ///
+    /// Its future is not `Send`. Where that matters, write into a [`Grid`](crate::Grid).
     pub async fn write_fmt(
         &mut self,
         arguments: fmt::Arguments<'_>,
@@ -156,6 +162,7 @@ impl<M: Supports<L::Bus>, L: AsyncLink, D: DelayNs, C: Charset<M>> AsyncVfd<M, L
     pub async fn report(&mut self) -> Result<Option<M::Report>, Error<L::Error>>
     where
         M: Reporting,
+        L::Bus: CarriesReports,
         L::Transport: Receives,
     {
         self.listen(Goal::Report, &mut Talk::default().inbox)

@@ -12,6 +12,7 @@ use crate::command::{Query, Risk, Sequence};
 use crate::frame::Flushable;
 use crate::model::{Reporting, UserGlyphs};
 use crate::text::{Charset, CjkText, Everything, Formatted, Text};
+use crate::transport::bus::CarriesReports;
 use crate::transport::{AnyLink, BlockingLink, Receives};
 use crate::{Error, Glyph, Model, Slot, Supports};
 
@@ -57,8 +58,8 @@ impl<M: Supports<L::Bus>, L: BlockingLink, D: DelayNs, C: Charset<M>> Vfd<M, L, 
 
     /// Like [`init`](Self::init), whatever the module was in the middle of.
     ///
-    /// It uses the reset pin if that is wired. Otherwise it sends enough filler to complete any
-    /// command, which also works after the processor has restarted.
+    /// It uses the reset pin if that is wired. Otherwise it waits out a start-up and sends enough
+    /// filler to complete any command, which also works after the processor has restarted.
     pub fn recover(&mut self) -> Result<(), Error<L::Error>> {
         if L::HAS_RESET {
             self.reset()?;
@@ -92,6 +93,8 @@ impl<M: Supports<L::Bus>, L: BlockingLink, D: DelayNs, C: Charset<M>> Vfd<M, L, 
     }
 
     /// Selects the module's lowest brightness that reaches `percent`, from 0 to 100.
+    ///
+    /// 0 is dark on the K610A8 and the 160S321A1. 1 is the dimmest light on every model.
     pub fn set_brightness(&mut self, percent: u8) -> Result<(), Error<L::Error>> {
         self.send(basics::brightness(percent))
     }
@@ -142,6 +145,7 @@ impl<M: Supports<L::Bus>, L: BlockingLink, D: DelayNs, C: Charset<M>> Vfd<M, L, 
     pub fn report(&mut self) -> Result<Option<M::Report>, Error<L::Error>>
     where
         M: Reporting,
+        L::Bus: CarriesReports,
         L::Transport: Receives,
     {
         self.listen(Goal::Report, &mut Talk::default().inbox)?;

@@ -18,13 +18,14 @@ use crate::command::{Query, Risk, Sequence};
 use crate::frame::Flushable;
 use crate::model::{Reporting, UserGlyphs};
 use crate::text::{Charset, CjkText, Everything, Formatted, Text};
+use crate::transport::bus::CarriesReports;
 use crate::transport::{AnyLink, BlockingLink, Receives};
 use crate::{Error, Glyph, Micros, Model, Slot, Supports};
 
 /// The driver that never waits. Calls put bytes in a queue, and `poll` sends them.
 ///
 /// The queue holds `N` bytes and takes three times that in RAM. A call that does not fit returns
-/// [`Error::QueueFull`] and queues nothing.
+/// [`Error::QueueFull`], or [`Error::QueueTooSmall`] if the queue was empty, and queues nothing.
 pub type QueuedVfd<M, L, K, const N: usize, C = Everything> = Driver<M, L, Queued<K, N>, C>;
 
 /// A source of time. Any `FnMut() -> u32` is one.
@@ -247,6 +248,7 @@ impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize, C: Charset<
     pub fn report(&mut self) -> Result<Option<M::Report>, Error<L::Error>>
     where
         M: Reporting,
+        L::Bus: CarriesReports,
         L::Transport: Receives,
     {
         self.drop_stream();

@@ -122,6 +122,9 @@ impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize, C> QueuedVf
         if outcome.is_err() {
             self.logic.state = state;
             self.sender.queue.truncate(len);
+            if len == 0 {
+                return Err(Error::QueueTooSmall);
+            }
         }
         outcome
     }

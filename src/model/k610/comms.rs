@@ -27,7 +27,8 @@ pub enum Baud {
 
 /// The serial settings besides the baud rate.
 ///
-/// Give `with_options` those that the module is running with, if they are not as shipped.
+/// Give `with_options` those that the module is running with, if they are not as shipped. They
+/// replace the shipped ones, so to add a flag write `Comms::default() | flag`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Comms(u8);

@@ -72,9 +72,12 @@ const fn on_area(code: u8, area: Area) -> Checked<'static> {
         .redrawn(Change::DRAWN_AND_MOVED))
 }
 
-pub(super) const CLEAR: Command<'static> = Command::new([0x12, 0, 0, WIDTH - 1, HEIGHT - 1])
-    .lasting(AREA_TIME)
-    .redrawn(Change::CLEARED.then(Change::MOVED));
+/// Darkens the whole glass, and moves the cursor (Clear Area).
+pub const fn clear() -> Command<'static> {
+    Command::new([0x12, 0, 0, WIDTH - 1, HEIGHT - 1])
+        .lasting(AREA_TIME)
+        .redrawn(Change::CLEARED.then(Change::MOVED))
+}
 
 /// Lights an area (Set Area). Like all area commands, it moves the cursor.
 pub const fn fill_area(area: Area) -> Checked<'static> {

@@ -22,8 +22,8 @@ pub use cursor::{
     backspace, carriage_return, clear_to_end_of_line, cursor, cursor_up, home, line_feed, tab,
 };
 pub use drawing::{
-    WriteFlags, clear_area, clear_dot, clear_outline, fill_area, image, image_area, invert_area,
-    line_to, outline, set_dot, write_mode,
+    WriteFlags, clear, clear_area, clear_dot, clear_outline, fill_area, image, image_area,
+    invert_area, line_to, outline, set_dot, write_mode,
 };
 pub use effects::{
     Effect, FlashTime, Wipe, flash, flash_speed, stop_flash, wait, wait_for, wait_for_scan, wipe,

@@ -1,7 +1,7 @@
 //! How the driver, text and grids use a GU144x16D-K610A8.
 
 use super::characters::CHARACTER_TIME;
-use super::drawing::{CLEAR, IMAGE_BYTE_TIME, plain_mode};
+use super::drawing::{IMAGE_BYTE_TIME, clear, plain_mode};
 use super::replies::{READ_CHECKSUM, Replies};
 use super::{
     Area, Command, Comms, Font, HEX_PREFIX, WIDTH, Window, WriteFlags, busy, clear_area, font,
@@ -115,7 +115,7 @@ impl Model for Gu144x16dK610a8 {
     }
 
     fn clear() -> Command<'static> {
-        CLEAR
+        clear()
     }
 
     fn home(state: &State<Self>) -> Command<'static> {

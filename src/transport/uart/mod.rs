@@ -15,11 +15,13 @@ const FASTEST_BAUD: u32 = 1_000_000;
 /// Ten bits in microseconds at one baud, plus 2 % for a clock that runs slow.
 const FRAME_AT_ONE_BAUD: u32 = 10_200_000;
 
-/// A link over a UART with the embedded-io or embedded-io-async traits.
+/// A link over a UART with the embedded-io or embedded-io-async traits. [`Link`] has its methods.
 pub type Uart<Tx, Busy = NotWired, Reset = NotWired, Rx = NotWired> =
     Link<UartTransport<Io, Tx, Rx>, Busy, Reset>;
 
 /// A link over a UART with the embedded-hal-nb traits. It never blocks inside the HAL.
+///
+/// [`Link`] has its methods.
 pub type NbUart<Tx, Busy = NotWired, Reset = NotWired, Rx = NotWired> =
     Link<UartTransport<Nb, Tx, Rx>, Busy, Reset>;
 
