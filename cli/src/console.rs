@@ -4,10 +4,10 @@ use std::{
     fmt::Display,
     fs::File,
     io::{self, IsTerminal, Write},
-    path::Path,
+    path::{Path, PathBuf},
 };
 
-use anyhow::{Result, anyhow, ensure};
+use anyhow::{Result, anyhow, bail, ensure};
 
 /// Spells out control characters, which file names and quoted input can hold.
 pub fn printable(text: impl Display) -> String {
@@ -44,6 +44,28 @@ pub fn confirm(action: &str) -> Result<()> {
 /// Whether a path is `-`, which stands for standard input or output.
 pub fn is_standard(path: &Path) -> bool {
     path.as_os_str() == "-"
+}
+
+/// Refuses an output file that is also an input.
+pub fn spare_inputs(output: Option<&Path>, inputs: &[PathBuf]) -> Result<()> {
+    let file = |path: &Path| {
+        path.canonicalize()
+            .ok()
+            .filter(|file| !is_standard(path) && file.is_file())
+    };
+    let Some(output) = output.and_then(file) else {
+        return Ok(());
+    };
+    match inputs
+        .iter()
+        .find(|input| file(input).as_ref() == Some(&output))
+    {
+        Some(input) => bail!(
+            "{}: the output would overwrite it; name another file",
+            input.display()
+        ),
+        None => Ok(()),
+    }
 }
 
 /// Writes bytes to a file or to standard output, unless that is a terminal.

@@ -47,6 +47,10 @@ impl View {
             || self.png.as_deref().is_some_and(console::is_standard)
     }
 
+    pub fn spare(&self, inputs: &[PathBuf]) -> Result<()> {
+        console::spare_inputs(self.png.as_deref(), inputs)
+    }
+
     /// The glass as lines, each with its newline.
     pub fn lines(&self, screen: &Screen) -> String {
         let is_plain = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())

@@ -15,7 +15,7 @@ const SHORTEST_HEX_LOOKALIKE: usize = 4;
 #[derive(clap::Args)]
 pub struct Stream {
     /// The bytes sent to the module; `-` is standard input
-    file: PathBuf,
+    pub file: PathBuf,
     /// The file is text that spells the bytes in hex, such as `1B 40`, `0x1b,0x40` or a C array
     #[arg(long)]
     hex: bool,

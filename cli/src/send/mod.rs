@@ -38,6 +38,11 @@ impl Destination {
         self.port.is_none() && self.out.is_none()
     }
 
+    pub fn spare(&self, inputs: &[PathBuf]) -> Result<()> {
+        console::spare_inputs(self.out.as_deref(), inputs)?;
+        self.view.spare(inputs)
+    }
+
     /// Whether standard output carries bytes or a picture that other text would spoil.
     pub fn takes_standard_output(&self) -> bool {
         self.out.as_deref().is_some_and(console::is_standard) || self.view.is_for_a_program()

@@ -31,6 +31,7 @@ pub struct Args {
 const USUAL_DELAY: Duration = Duration::from_secs(1);
 
 pub fn run(target: Target, args: &Args) -> Result<()> {
+    args.destination.spare(&args.files)?;
     let glass = glass_size(target.model).with_context(|| {
         format!(
             "the {} shows only characters; use `vfd text`, or a graphic model",

@@ -1,5 +1,7 @@
 //! `vfd render`.
 
+use std::slice;
+
 use anyhow::Result;
 use embedded_vfd_sim::ViolationKind;
 
@@ -19,6 +21,7 @@ pub struct Args {
 }
 
 pub fn run(target: Target, Args { stream, view }: &Args) -> Result<()> {
+    view.spare(slice::from_ref(&stream.file))?;
     let (bytes, module) = (stream.read()?, target.simulate());
     stream.play(&bytes, &module, |piece| {
         module.feed(piece);

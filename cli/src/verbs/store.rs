@@ -45,6 +45,7 @@ pub struct Args {
 }
 
 pub fn run(target: Target, args: &Args) -> Result<()> {
+    args.destination.spare(&args.files)?;
     match target.model {
         Model::Gu140x16g7900 => store_images(target, args),
         Model::Cu24063Y100 => store_font(target, args),

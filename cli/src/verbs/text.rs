@@ -65,6 +65,7 @@ impl Args {
 }
 
 pub fn run(target: Target, args: &Args) -> Result<()> {
+    args.destination.spare(args.file.as_slice())?;
     let (text, name) = args.read()?;
     // The modules' tables hold composed characters, and a last newline would wrap the cursor.
     let text: String = text.trim_end_matches('\n').nfc().collect();

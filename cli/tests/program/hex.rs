@@ -26,6 +26,7 @@ fn every_spelling_gives_the_same_bytes() {
         "#include <stdint.h>\nconst uint8_t a1[5] PROGMEM = {\n27, '@', '\\f', // 00\n0b1001010, 0xFFu,\n};",
         "unsigned char a[] = {\n  0x1b, 0x40, 0x0c, 0x4a, 0xff\n};\nunsigned int a_len = 5;",
         "const A: [u8; 5] = [0x1B, 0x40, 0x0C, 0x4A, 0xFF];",
+        "[0x1b_u8, b'@', 0x0c, b'J', 255]",
     ] {
         assert_eq!(listing("--hex ", spelling).lines(), raw, "{spelling}");
     }

@@ -77,6 +77,21 @@ fn control_characters_never_come_out_raw() {
 }
 
 #[test]
+fn an_input_is_never_overwritten() {
+    let desk = Desk::with("in", "Hi");
+    for verb in [
+        "render in --png ./in",
+        "text --file in --out in",
+        "image in --png in",
+        "store in --out in",
+    ] {
+        desk.run(&format!("{verb} -m {GU}"))
+            .refused(&["in", "overwrite"]);
+        assert_eq!(std::fs::read(desk.path("in")).unwrap(), b"Hi");
+    }
+}
+
+#[test]
 fn a_closed_pipe_ends_the_program_quietly() {
     let desk = Desk::with("in", [0x0C; 10_000]);
     for verb in [

@@ -94,6 +94,8 @@ impl<'a> Tokens<'a> {
     fn scan(&mut self, rest: &str) -> Option<(usize, Option<Kind>)> {
         Some(match rest.as_bytes() {
             [b' ' | b'\n' | b'\t', ..] => (1, None),
+            // The prefix of a byte literal in Rust.
+            [b'b', b'\'', ..] if self.open_brackets > 0 => (1, None),
             bytes @ [first, ..] if is_in_word(*first) => {
                 let length = bytes.iter().take_while(|&&byte| is_in_word(byte)).count();
                 (length, Some(Kind::Word))
