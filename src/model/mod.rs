@@ -23,6 +23,18 @@ use crate::{InputError, Micros};
 /// A display module: its size, its timing, and the commands that every module has.
 ///
 /// Nothing here does I/O. For a GU-7000 sibling, implement [`gu7000::Variant`] instead.
+///
+/// A method that returns "the next command" is called until it returns `None`. So each such
+/// command has to say what it sets, and be left out once that holds:
+///
+/// ```
+/// # use embedded_vfd::command::{Change, Command, Setting, State};
+/// # use embedded_vfd::{Model, text::CodePage};
+/// fn select_cyrillic<M: Model>(state: &State<M>) -> Option<Command<'static, M>> {
+///     let selected = Change::NONE.set(Setting::PAGE, CodePage::Pc866 as u16);
+///     Command::new([0x1B, 0x74, 0x11]).changing(selected).unless_held(state)
+/// }
+/// ```
 pub trait Model: Copy + Debug + 'static {
     /// The maker's name for it.
     const NAME: &'static str;
@@ -63,10 +75,13 @@ pub trait Model: Copy + Debug + 'static {
     /// Darkens the screen. The driver sends the cursor home if this does not.
     fn clear() -> Command<'static, Self>;
 
-    /// Puts the cursor at the top left.
+    /// Puts the cursor at the top left, and says so with [`Change::HOMED`](crate::command::Change::HOMED).
     fn home(state: &State<Self>) -> Command<'static, Self>;
 
     /// Puts the top left of the next character at `position`, which is on the glass.
+    ///
+    /// It has to say so with [`Change::cursor_at`](crate::command::Change::cursor_at), or a grid
+    /// would go on asking for it.
     fn place(position: Position, state: &State<Self>) -> Command<'static, Self>;
 
     /// Selects the lowest brightness that reaches `percent`, which is 100 at most.
@@ -93,15 +108,9 @@ pub trait Model: Copy + Debug + 'static {
         u8::try_from(character).ok().filter(|code| *code < 0x7F)
     }
 
-    /// Whether the current font has the code pages.
-    fn has_pages(state: &State<Self>) -> bool {
-        let _ = state;
-        true
-    }
-
-    /// Whether the ROM holds the two-byte `code` of `script`.
-    fn has_code(script: Script, code: [u8; 2]) -> bool {
-        let _ = (script, code);
+    /// Whether a paged or two-byte `code` is in the ROM, and within reach in the current modes.
+    fn can_show(code: Code, state: &State<Self>) -> bool {
+        let _ = (code, state);
         true
     }
 

@@ -172,14 +172,16 @@ impl<C> Finder<C> {
     where
         C: Charset<M>,
     {
-        let pages = if M::has_pages(state) { C::PAGES } else { &[] };
-        let look_up = |page: &Page, character| Some(Code::Paged(page.name, page.code(character)?));
-        let current = pages
+        let look_up = |page: &Page, character| {
+            Some(Code::Paged(page.name, page.code(character)?))
+                .filter(|code| M::can_show(*code, state))
+        };
+        let current = C::PAGES
             .iter()
             .find(|page| state.is(Setting::PAGE, page.name as u16));
         current
             .and_then(|page| look_up(page, character))
-            .or_else(|| choose(pages, character, ahead, |_| false, look_up))
+            .or_else(|| choose(C::PAGES, character, ahead, |_| false, look_up))
     }
 
     fn two_byte<M: Model>(
@@ -192,16 +194,18 @@ impl<C> Finder<C> {
         C: Charset<M>,
     {
         // The fonts differ in style, so one for the whole word beats staying in the current one.
-        let mut word = core::iter::from_fn(ahead).take(LONGEST_WORD);
+        // Letters that will come from a code page have no say.
+        let mut word = core::iter::from_fn(ahead)
+            .take(LONGEST_WORD)
+            .filter(|next| is_ideographic((*next).into()) || !Self::has_narrow(*next, state));
         choose(
             self.scripts(),
             character,
             &mut || word.next(),
             |table| state.is(Setting::SCRIPT, table.script as u16),
             |table, character| {
-                let code = table.code(character)?;
-                let held = M::SCRIPTS.contains(&table.script) && M::has_code(table.script, code);
-                held.then_some(Code::Wide(table.script, code))
+                let code = Code::Wide(table.script, table.code(character)?);
+                (M::SCRIPTS.contains(&table.script) && M::can_show(code, state)).then_some(code)
             },
         )
     }

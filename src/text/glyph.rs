@@ -10,7 +10,7 @@ const MOST_ROWS: usize = 8;
 const FIRST_SLOT: u32 = 0xE000;
 
 /// A character of your own, of up to 7x8 dots. Every module with user glyphs takes 5x7.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Glyph {
     pub(crate) columns: [u8; MOST_COLUMNS],
@@ -78,6 +78,13 @@ impl Glyph {
             width: 5,
             height: 8,
         }
+    }
+}
+
+/// Glyphs are equal if they light the same dots, as a module gives one back at its full size.
+impl PartialEq for Glyph {
+    fn eq(&self, other: &Self) -> bool {
+        self.columns == other.columns
     }
 }
 

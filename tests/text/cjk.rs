@@ -3,7 +3,7 @@
 use embedded_vfd::text::charset::{Ascii, Pc437};
 use embedded_vfd::text::{Charset, Page, Script, ScriptTable};
 use embedded_vfd::{
-    Error, Gu140x16g7003, Gu140x16g7900, InputError, Missing, Ssvd160s321a1, cjk, gu7000,
+    Error, Gu140x16g7003, Gu140x16g7900, InputError, Missing, Ssvd160s321a1, cjk, gu7000, ssvd,
 };
 
 use crate::reading::{assert_only_text, characters, printed, rows};
@@ -50,6 +50,26 @@ fn scripts_and_code_pages_mix_in_one_string() {
         assert_only_text(&module);
         assert_eq!(characters(&module), "온도 21°C ü 们");
     }
+}
+
+#[test]
+fn a_letter_from_a_code_page_does_not_sway_the_choice_of_script() {
+    // GB 2312 has é as well as both ideographs.
+    let bytes = printed(Gu140x16g7900, "直角 é").received();
+    assert_eq!(bytes[..19], gu7000_bytes(0, b"\x92\xBC\x8A\x70")[..19]);
+}
+
+#[test]
+fn a_160s321a1_ticker_gets_no_command_that_would_clear_it() {
+    let ticker = |font, text| {
+        let (mut vfd, module) = rig(Ssvd160s321a1);
+        vfd.send([ssvd::font(font), ssvd::horizontal_scroll()])
+            .unwrap();
+        sent(&module, || vfd.print(text).unwrap())
+    };
+    assert_eq!(ticker(ssvd::Font::Korean, "A 가 é们"), b"A \xB0\xA1 e?");
+    assert_eq!(ticker(ssvd::Font::Korean, "21°"), b"21\xA1\xC6");
+    assert_eq!(ticker(ssvd::Font::Size8x16, "éØ가"), b"\x82O?");
 }
 
 #[test]

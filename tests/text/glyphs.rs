@@ -180,3 +180,9 @@ fn a_grid_shows_the_new_shape_of_a_redefined_glyph() {
         }
     });
 }
+
+#[test]
+fn glyphs_that_light_the_same_dots_are_equal() {
+    assert_eq!(glyph!["#.#"], glyph!["#.#..", "....."]);
+    assert_ne!(glyph!["#.#"], glyph![".#.#"]);
+}

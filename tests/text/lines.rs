@@ -4,7 +4,7 @@ use embedded_vfd::model::LineMode;
 use embedded_vfd::{Cu20045scpbT31a, Gu140x16g7900, Gu144x16dK610a8, Model, cu_t, gu7000, k610};
 
 use crate::reading::{each_model, printed, rows};
-use crate::support::rig;
+use crate::support::{rig, sent};
 
 fn size<M: Model>(_: M) -> (usize, usize) {
     (M::COLUMNS.into(), M::ROWS.into())
@@ -88,6 +88,23 @@ fn lines_break_at_the_width_of_the_chosen_font() {
     vfd.home().unwrap();
     vfd.print("abcdefghijklmZ").unwrap();
     assert_eq!(rows(&module).concat(), "Zbcdefghijklm");
+}
+
+#[test]
+fn on_a_k610_a_taller_font_moves_the_baseline_only_if_it_would_be_cut_off() {
+    let (mut vfd, module) = rig(Gu144x16dK610a8);
+    vfd.print("T").unwrap();
+    let bytes = sent(&module, || {
+        for (font, text) in [
+            (k610::Font::Size10x14, "2"),
+            (k610::Font::Size5x7, "C"),
+            (k610::Font::Size10x14, "!"),
+        ] {
+            vfd.send(k610::font(font)).unwrap();
+            vfd.print(text).unwrap();
+        }
+    });
+    assert_eq!(bytes, b"\x1E\x10\x06\x0F2\x1DC\x1E!");
 }
 
 #[test]

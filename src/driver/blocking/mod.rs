@@ -88,6 +88,8 @@ impl<M: Supports<L::Bus>, L: BlockingLink, D: DelayNs, C: Charset<M>> Vfd<M, L, 
     }
 
     /// Puts the cursor on a character cell of the current font, counted from 0.
+    ///
+    /// The cell is checked against the glass. A GU-7000 ignores one outside its current window.
     pub fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Error<L::Error>> {
         self.send(basics::set_cursor(column, row, &self.logic.state))
     }

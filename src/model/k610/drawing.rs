@@ -72,14 +72,18 @@ const fn on_area(code: u8, area: Area) -> Checked<'static> {
         .redrawn(Change::DRAWN_AND_MOVED))
 }
 
-/// Darkens the whole glass, and moves the cursor (Clear Area).
-pub const fn clear() -> Command<'static> {
-    Command::new([0x12, 0, 0, WIDTH - 1, HEIGHT - 1])
-        .lasting(AREA_TIME)
-        .redrawn(Change::CLEARED.then(Change::MOVED))
+pub(super) const CLEAR: Command<'static> = Command::new([0x12, 0, 0, WIDTH - 1, HEIGHT - 1])
+    .lasting(AREA_TIME)
+    .redrawn(Change::CLEARED.then(Change::MOVED));
+
+/// Darkens the whole glass and moves the cursor home (Clear Area, Home).
+pub const fn clear() -> [Command<'static>; 2] {
+    [CLEAR, super::home()]
 }
 
-/// Lights an area (Set Area). Like all area commands, it moves the cursor.
+/// Lights an area (Set Area).
+///
+/// All area commands leave the cursor in an unknown place, so set it before any text.
 pub const fn fill_area(area: Area) -> Checked<'static> {
     on_area(0x11, area)
 }

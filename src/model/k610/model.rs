@@ -1,7 +1,7 @@
 //! How the driver, text and grids use a GU144x16D-K610A8.
 
 use super::characters::CHARACTER_TIME;
-use super::drawing::{IMAGE_BYTE_TIME, clear, plain_mode};
+use super::drawing::{CLEAR, IMAGE_BYTE_TIME, plain_mode};
 use super::replies::{READ_CHECKSUM, Replies};
 use super::{
     Area, Command, Comms, Font, HEX_PREFIX, WIDTH, Window, WriteFlags, busy, clear_area, font,
@@ -115,7 +115,7 @@ impl Model for Gu144x16dK610a8 {
     }
 
     fn clear() -> Command<'static> {
-        clear()
+        CLEAR
     }
 
     fn home(state: &State<Self>) -> Command<'static> {
@@ -177,7 +177,7 @@ impl Model for Gu144x16dK610a8 {
         }
     }
 
-    fn has_pages(state: &State<Self>) -> bool {
+    fn can_show(_: Code, state: &State<Self>) -> bool {
         ![Font::Mini, Font::Cyrillic5x7, Font::Cyrillic10x14]
             .into_iter()
             .any(|font| is_font(state, font))
@@ -199,8 +199,11 @@ impl Model for Gu144x16dK610a8 {
             let mut after = *state;
             after.apply(command.change);
             let height = |state: &State<Self>| Self::cell(state.get(Setting::FONT), state).height;
-            if height(state) != height(&after) {
-                command.change = command.change.then(Change::MOVED);
+            if let Some(Position { x, y }) = state.cursor() {
+                // A cell that would start above the glass wraps round to below it, from where
+                // text moves it to the lowest row that fits.
+                let y = (y + height(state)).wrapping_sub(height(&after));
+                command.change = command.change.cursor_at(Position { x, y });
             }
         }
         fit_hex_mode(command, state);

@@ -43,7 +43,8 @@ pub const fn code_page(page: CodePage) -> Checked<'static> {
 
 /// Makes each character come in from the right, in the fonts of 16 dots (6.5.11).
 ///
-/// Anything but a character then clears the screen. [`initialize`] ends the mode.
+/// Anything but a character then clears the screen, so select the font and the page first: text
+/// keeps to them, and counts other characters as missing. [`initialize`] ends the mode.
 pub const fn horizontal_scroll() -> Command<'static> {
     Command::new([0x1F, 0x03]).changing(
         Change::DRAWN_AND_MOVED.set(Setting::LINE_MODE, LineMode::HorizontalScroll as u16),

@@ -104,6 +104,20 @@ fn is_wide(font: Option<u16>) -> bool {
     font >= Some(Font::Korean as u16)
 }
 
+/// The font of 16 dots that holds `code`.
+fn tall_font(code: Code) -> Font {
+    match code {
+        Code::Wide(Script::Korean, _) => Font::Korean,
+        Code::Wide(..) => Font::Chinese,
+        _ => Font::Size8x16,
+    }
+}
+
+/// While text scrolls in, selecting a font or a page would clear it (6.5.11).
+fn is_ticker(state: &State<Ssvd160s321a1>) -> bool {
+    state.is(Setting::LINE_MODE, LineMode::HorizontalScroll as u16)
+}
+
 impl Model for Ssvd160s321a1 {
     const NAME: &'static str = "160S321A1";
     const COLUMNS: u8 = 22;
@@ -170,14 +184,22 @@ impl Model for Ssvd160s321a1 {
         }
     }
 
-    fn has_code(script: Script, [row, _]: [u8; 2]) -> bool {
-        script != Script::Korean || row <= LAST_KOREAN_ROW
+    fn can_show(code: Code, state: &State<Self>) -> bool {
+        match code {
+            Code::Wide(Script::Korean, [row, _]) if row > LAST_KOREAN_ROW => false,
+            _ if !is_ticker(state) => true,
+            Code::Paged(page, _) => {
+                !is_wide(state.get(Setting::FONT)) && state.is(Setting::PAGE, page as u16)
+            }
+            _ => state.is(Setting::FONT, tall_font(code) as u16),
+        }
     }
 
     fn select(code: Code, state: &State<Self>) -> Option<Command<'static>> {
         // What a 16x16 font makes of a single byte is not stated.
         match code {
             Code::Wide(..) => None,
+            _ if is_ticker(state) => None,
             _ if is_wide(state.get(Setting::ACTIVE_FONT)) => activate(Font::Size8x16 as u16, state),
             Code::Paged(..) if state.get(Setting::ACTIVE_FONT).is_none() => {
                 activate(Font::Size7x8 as u16, state)
@@ -188,12 +210,10 @@ impl Model for Ssvd160s321a1 {
     }
 
     fn borrow_font(code: Code, state: &State<Self>) -> Option<Command<'static>> {
-        let font = match code {
-            Code::Wide(Script::Korean, _) => Font::Korean,
-            Code::Wide(..) => Font::Chinese,
-            _ => Font::Size8x16,
-        };
-        activate(font as u16, state)
+        if is_ticker(state) {
+            return Self::return_font(state);
+        }
+        activate(tall_font(code) as u16, state)
     }
 
     fn return_font(state: &State<Self>) -> Option<Command<'static>> {

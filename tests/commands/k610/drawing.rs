@@ -14,7 +14,7 @@ fn areas_go_out_as_inclusive_corners_on_the_glass() {
         (clear_outline, "15"),
         (define_window, "1B 82"),
     ];
-    sends! { bench(); clear() => "12 00 00 8F 0F", }
+    sends! { bench(); clear() => "12 00 00 8F 0F | 0B", }
     for (command, code) in commands {
         sends! { bench();
             command(GLASS) => format!("{code} 00 00 8F 0F"),
