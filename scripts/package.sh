@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Packages the workspace, and uses the result as a new user would: outside the checkout, once from
-# the packages and once from a git URL. The latter sees only what is committed.
+# the packages and once from a git URL.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 checkout=$PWD
@@ -46,6 +46,12 @@ run_sample packages "$driver" "$simulator"
 printf '[patch.crates-io]\nembedded-vfd = { %s }\nembedded-vfd-sim = { %s }\n' "$driver" "$simulator" >patch.toml
 run_vfd packages --path "embedded-vfd-cli-$version" --config patch.toml
 
-url=file://$checkout
+# A repository of its own, as cargo cannot fetch from a shallow clone.
+mkdir repository
+tar -c -C "$checkout" --exclude .git --exclude target --exclude node_modules . | tar -x -C repository
+git -C repository init --quiet
+git -C repository add --all
+git -C repository -c user.name=ci -c user.email=ci@example.invalid commit --quiet --message snapshot
+url=file://$scratch/repository
 run_sample git "git = '$url'" "git = '$url'"
 run_vfd git --git "$url" embedded-vfd-cli

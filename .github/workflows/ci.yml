@@ -16,8 +16,6 @@ jobs:
         step: [lint, test, features, bench, size, firmware, package]
     steps:
       - uses: actions/checkout@v4
-        with:
-          fetch-depth: 0 # cargo cannot take a git dependency from a shallow clone
       - uses: actions/setup-node@v4
         with:
           node-version: 20
