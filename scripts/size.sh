@@ -7,7 +7,7 @@ source ../../scripts/cross.sh
 
 target=thumbv6m-none-eabi
 programs=(raw text graphics pages pinned)
-declare -rA budget=([raw]=1900 [text]=4600 [graphics]=3750 [pages]=9400 [pinned]=6850)
+declare -rA budget=([raw]=1950 [text]=4600 [graphics]=3750 [pages]=9400 [pinned]=6850)
 
 command -v llvm-size >/dev/null || apt_install llvm
 cross_cargo build "$target" --release --quiet

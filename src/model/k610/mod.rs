@@ -1,6 +1,6 @@
 //! Noritake Itron's GU144x16D-K610A8: 144x16 dots, with windows, macros and a keypad port.
 //!
-//! The names in brackets are those of its datasheet, document 45950 issue 8. Positions are in
+//! The names in brackets are those of its datasheet, document 45950 Iss.8. Positions are in
 //! dots. Hex mode needs no care: the driver doubles each 60h while it is on.
 
 mod characters;

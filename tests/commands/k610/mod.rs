@@ -1,4 +1,4 @@
-//! Document 45950, issue 8.
+//! Document 45950 Iss.8.
 
 mod drawing;
 mod hex;

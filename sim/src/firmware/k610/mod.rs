@@ -1,4 +1,4 @@
-//! The GU144x16D-K610A8, after Noritake document 45950, issue 8.
+//! The GU144x16D-K610A8, after Noritake document 45950 Iss.8.
 
 mod drawing;
 mod eeprom;
