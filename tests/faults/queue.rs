@@ -2,38 +2,21 @@
 
 use std::time::Duration;
 
-use embedded_vfd::driver::Clock;
 use embedded_vfd::error::{ReplyError, Wait};
 use embedded_vfd::transport::{SameUart, bus};
 use embedded_vfd::{
-    Error, Frame, Gu140x16g7900, Gu144x16dK610a8, LinkError, Marquee, Micros, NbUart, Progress,
-    QueuedVfd, Supports, gu7000, k610,
+    Error, Frame, Gu140x16g7900, Gu144x16dK610a8, LinkError, Marquee, Micros, NbUart, QueuedVfd,
+    Supports, gu7000, k610,
 };
-use embedded_vfd_sim::{self as sim, BusError, Fault, Module};
+use embedded_vfd_sim::{self as sim, Fault, Module};
 
 use crate::rigs::{Rigged, Sender, Setup};
-use crate::support::{assert_clean, sent, twin};
+use crate::support::{SimClock, assert_clean, drain, sent, twin};
 
 const ROOM: usize = 64;
 
-struct SimClock(Module);
-
-impl Clock for SimClock {
-    fn now_micros(&mut self) -> u32 {
-        self.0.now().as_micros() as u32
-    }
-}
-
 type Link = NbUart<sim::Uart, sim::BusyPin, embedded_vfd::transport::NotWired, SameUart>;
 type Small<M> = QueuedVfd<M, Link, SimClock, ROOM>;
-type Polled<T = ()> = Result<T, Error<BusError>>;
-
-fn drain(module: &Module, mut poll: impl FnMut() -> Polled<Progress>) -> Polled {
-    while let Progress::Pending(time) = poll()? {
-        module.advance(time.into());
-    }
-    Ok(())
-}
 
 fn small<M: Supports<bus::Uart>>(model: M) -> (Small<M>, Module) {
     let module = Module::new(twin(model));

@@ -7,7 +7,7 @@ use embedded_vfd::transport::bus;
 use embedded_vfd::{Supports, Uart, Vfd};
 use embedded_vfd_sim::{self as sim, Module};
 #[allow(unused_imports, reason = "each test program uses its own part")]
-pub use sender::{Polled, Sender, polled};
+pub use sender::{Polled, Sender, SimClock, drain, polled};
 
 pub type SimVfd<M> = Vfd<M, Uart<sim::Uart, sim::BusyPin>, sim::Delay>;
 

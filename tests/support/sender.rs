@@ -109,7 +109,7 @@ impl<M: Supports<L::Bus>, L: embedded_vfd::transport::AsyncLink> Sender<M>
     questions!(awaited);
 }
 
-pub struct SimClock(Module);
+pub struct SimClock(pub Module);
 
 impl Clock for SimClock {
     fn now_micros(&mut self) -> u32 {
@@ -136,11 +136,16 @@ pub fn polled<M: Supports<L::Bus>, L: BlockingLink>(
 
 impl<M: Supports<L::Bus>, L: BlockingLink> Polled<M, L> {
     pub fn drain(&mut self) -> Outcome<L> {
-        while let Progress::Pending(time) = self.vfd.poll()? {
-            self.module.advance(time.into());
-        }
-        Ok(())
+        drain(&self.module, || self.vfd.poll())
     }
+}
+
+/// Polls as often as it is asked to, until all is sent.
+pub fn drain<E>(module: &Module, mut poll: impl FnMut() -> Result<Progress, E>) -> Result<(), E> {
+    while let Progress::Pending(time) = poll()? {
+        module.advance(time.into());
+    }
+    Ok(())
 }
 
 macro_rules! queued {
