@@ -194,17 +194,18 @@ impl Model for Gu144x16dK610a8 {
             Body::ImagePart => *command = command.lasting_each(IMAGE_BYTE_TIME),
             _ => {}
         }
-        if command.change.touches(Setting::FONT) && !command.change.touches(Setting::CURSOR) {
+        if command.change.touches(Setting::FONT)
+            && !command.change.touches(Setting::CURSOR)
+            && let Some(Position { x, y }) = state.cursor()
+        {
             // The cursor is a baseline, and the driver counts from the top of a cell.
             let mut after = *state;
             after.apply(command.change);
             let height = |state: &State<Self>| Self::cell(state.get(Setting::FONT), state).height;
-            if let Some(Position { x, y }) = state.cursor() {
-                // A cell that would start above the glass wraps round to below it, from where
-                // text moves it to the lowest row that fits.
-                let y = (y + height(state)).wrapping_sub(height(&after));
-                command.change = command.change.cursor_at(Position { x, y });
-            }
+            // A cell that would start above the glass wraps round to below it, from where text
+            // moves it to the lowest row that fits.
+            let y = (y + height(state)).wrapping_sub(height(&after));
+            command.change = command.change.cursor_at(Position { x, y });
         }
         fit_hex_mode(command, state);
     }
