@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum
+from itertools import groupby
 
 
 def span(first: int, last: int) -> str:
@@ -84,10 +85,10 @@ def stand_ins() -> dict[int, int]:
 
 
 class Kind(Enum):
-    SAME = "Same"
-    COUNTING = "Counting"
-    LISTED = "Listed"
-    PAIRS = "Pairs"
+    SAME = "same"
+    COUNTING = "counting"
+    LISTED = "listed"
+    PAIRS = "pairs"
 
 
 @dataclass(frozen=True)
@@ -101,9 +102,17 @@ class Run:
     def size(self) -> int:
         return 6 + len(self.entries)
 
+    def source(self) -> str:
+        count = f", {len(self.entries)}" if self.entries else ""
+        return f"Run::{self.kind.value}(0x{self.first:04X}, {self.length}, 0x{self.base:04X}{count}),"
+
 
 # An entry of a run is 0 for none, an ASCII character less 20h, or an offset from the run's base.
 FIRST_OFFSET = 0x5B
+# From here on, it repeats the entry before it twice or more.
+FIRST_REPEAT = 0xF0
+MOST_REPEATS = 2 + 0xFF - FIRST_REPEAT
+MOST_ENTRIES = 127
 
 
 def is_short(target: int) -> bool:
@@ -114,22 +123,33 @@ def small_letter(capital: int) -> int:
     return capital + (0x20 if capital < 0x100 else 1)
 
 
+def with_repeats(entries: list[int]) -> Iterator[int]:
+    for entry, group in groupby(entries):
+        yield entry
+        left = len(list(group)) - 1
+        while left > 0:
+            count = min(left, MOST_REPEATS)
+            yield entry if count == 1 else FIRST_REPEAT + count - 2
+            left -= count
+
+
 def listed(kind: Kind, first: int, length: int, targets: list[int | None]) -> Iterator[tuple[Run, ...]]:
     """Yields a run with entries, followed by a run of one for each target out of its reach."""
     others = [target for target in targets if target and not is_short(target)]
     lowest = {target >> 7: target for target in sorted(others, reverse=True)}
-    for base in [target - FIRST_OFFSET for target in lowest.values()] or [0]:
+    for base in [max(target - FIRST_OFFSET, 0) for target in lowest.values()] or [0]:
         entries, strays = [], []
         for point, target in enumerate(targets, first):
             if target and is_short(target):
                 entries.append(target - 0x20)
-            elif target and FIRST_OFFSET <= target - base <= 0xFF:
+            elif target and FIRST_OFFSET <= target - base < FIRST_REPEAT:
                 entries.append(target - base)
             else:
                 entries.append(0)
                 strays += [Run(Kind.SAME, point, 1, target)] if target else []
-        if kind is Kind.LISTED or not strays:
-            yield (Run(kind, first, length, base, tuple(entries)), *strays)
+        packed = tuple(with_repeats(entries))
+        if len(packed) <= MOST_ENTRIES and (kind is Kind.LISTED or not strays):
+            yield (Run(kind, first, length, base, packed), *strays)
 
 
 def runs_for(first: int, targets: list[int | None]) -> Iterator[tuple[Run, ...]]:
@@ -209,15 +229,11 @@ def rust_bytes(name: str, doc: str, groups: list[list[int]]) -> str:
 
 def source() -> str:
     found = runs()
-    run_lines = [
-        f"Run {{ first: 0x{run.first:04X}, len: {run.length}, base: 0x{run.base:04X}, kind: Kind::{run.kind.value} }},"
-        for run in found
-    ]
     in_rom = bytes(range(0x80, 0x100)).decode("cp866")
     drawn = "".join(letter for letter in ROMANIAN + GREEK + CYRILLIC if letter not in in_rom)
     return (
-        "\nuse crate::font::run::{Kind, Run};\n"
-        + rust_array("RUNS", "The characters that have a stand-in.", "Run", len(found), run_lines)
+        "\nuse crate::font::run::Run;\n"
+        + rust_array("RUNS", "The characters that have a stand-in.", "Run", len(found), [run.source() for run in found])
         + rust_bytes("ENTRIES", "The entries of each run that has them.", [list(run.entries) for run in found])
         + rust_bytes("VOICING", "The voicing marks of U+30AC to U+30F4, in two bits each.", [voicing()])
         + rust_bytes("WESTERN_ACCENTS", "The accent numbers of U+00C0 to U+017F, low nibble first.", [western_accents()])

@@ -31,6 +31,6 @@ pub(crate) use script::is_ideographic;
 pub use script::{CjkText, Script, ScriptTable};
 pub use slots::Slots;
 pub(crate) use stand_in::{MOST_STAND_INS, split_voiced, stand_in};
-pub(crate) use utf8::split_first;
+pub(crate) use utf8::take_point;
 
 pub use crate::code_page::CodePage;

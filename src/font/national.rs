@@ -1,5 +1,5 @@
 use super::tables::roms::{NATIONAL_CODES, NATIONAL_SETS};
-use super::utf8::split_first;
+use super::utf8::take_point;
 
 /// A variant of ASCII in which a country's letters replace up to twelve signs, such as `[` and `|`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -24,14 +24,23 @@ pub enum NationalSet {
     Korea,
 }
 
-const TABLE: [[u16; 12]; 14] = {
+/// The byte that stands for a code point in [`TABLE`]: Latin-1, with `₧` and `₩` in unused places.
+const fn key(point: u32) -> Option<u8> {
+    match point {
+        ..0x80 | 0xA0..0x100 => Some(point as u8),
+        0x20A7 | 0x20A9 => Some((point - 0x2020) as u8),
+        _ => None,
+    }
+}
+
+const TABLE: [[u8; 12]; 14] = {
     let mut table = [[0; 12]; 14];
     let mut set = 0;
     while set < table.len() {
         let (mut rest, mut index) = (NATIONAL_SETS[set].as_bytes(), 0);
-        while let Some((point, tail)) = split_first(rest) {
-            table[set][index] = point as u16;
-            (rest, index) = (tail, index + 1);
+        while let Some(point) = take_point(&mut rest) {
+            table[set][index] = key(point).expect("every character of a set has a key");
+            index += 1;
         }
         set += 1;
     }
@@ -59,19 +68,14 @@ impl NationalSet {
 
     /// Returns the code that shows `character`, if this set has it at one of those twelve codes.
     pub fn code(self, character: char) -> Option<u8> {
-        let row = const { &TABLE }.get(self as usize)?;
+        let (row, key) = (const { &TABLE }.get(self as usize)?, key(character.into())?);
         let mut cells = row.iter().zip(NATIONAL_CODES);
-        cells
-            .find(|(point, _)| u32::from(**point) == character.into())
-            .map(|(_, code)| *code)
+        cells.find(|(each, _)| **each == key).map(|(_, code)| *code)
     }
 
     /// Quickly rules out most characters that no set has.
     pub(crate) fn may_have(character: char) -> bool {
-        match u8::try_from(character) {
-            Ok(code) => code >= 0x80 || Self::affects(code),
-            Err(_) => matches!(character, '₧' | '₩'),
-        }
+        key(character.into()).is_some_and(|key| key >= 0x80 || Self::affects(key))
     }
 
     /// Whether what `code` shows depends on the set.

@@ -1,4 +1,4 @@
-use super::utf8::split_first;
+use super::utf8::take_point;
 
 #[cfg(all(feature = "traditional-chinese", target_pointer_width = "16"))]
 compile_error!(
@@ -127,7 +127,7 @@ impl CjkText {
             "the 41 kB table of traditional Chinese is too large for a 16-bit target"
         );
         let (mut rest, mut len) = (text.as_bytes(), 0);
-        while let Some((point, tail)) = split_first(rest) {
+        while let Some(point) = take_point(&mut rest) {
             match ScriptTable::of(script).find(point) {
                 Some([first, second]) => {
                     if let Some((group, others)) = groups.split_first_chunk_mut::<SINGLE_GROUP>() {
@@ -141,7 +141,6 @@ impl CjkText {
                 None if is_ideographic(point) => return None,
                 None => {}
             }
-            rest = tail;
         }
         Some(len)
     }

@@ -4,7 +4,7 @@
 //! `.` with five dots for each letter. `о=o` says that the second letter has the same shape.
 
 use super::Glyph;
-use super::utf8::split_first;
+use super::utf8::take_point;
 
 const WIDTH: usize = 5;
 const HEIGHT: usize = 7;
@@ -67,13 +67,15 @@ pub(super) const fn read<const N: usize>(sheet: &str) -> [Letter; N] {
                 tail
             }
             b'=' => {
-                let (twin, tail) = split_first(tail).expect("a twin follows `=`");
+                let mut tail = tail;
+                let twin = take_point(&mut tail).expect("a twin follows `=`");
                 assert!(twin <= 0xFF, "a twin is in Latin-1");
                 letters[end - 1].twin = twin as u8;
                 tail
             }
             _ => {
-                let (point, tail) = split_first(rest).expect("the sheet is UTF-8");
+                let mut tail = rest;
+                let point = take_point(&mut tail).expect("the sheet is UTF-8");
                 assert!(dots == 0, "each letter has 5x7 dots");
                 assert!(
                     end == 0 || point > letters[end - 1].point as u32,

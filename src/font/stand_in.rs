@@ -7,13 +7,12 @@ pub(crate) const MOST_STAND_INS: usize = 5;
 
 /// Returns a plainer or similar character, which may have a stand-in of its own.
 pub(crate) fn stand_in(character: char) -> Option<char> {
-    let mut start = 0;
+    let mut entries = ENTRIES.as_slice();
     for run in RUNS {
-        let entry = |index: usize| ENTRIES.get(start + index).copied();
-        if let Some(point) = run.stand_in(character.into(), entry) {
+        if let Some(point) = run.stand_in(character.into(), entries) {
             return char::from_u32(point);
         }
-        start += run.entries();
+        entries = entries.get(run.entries()..)?;
     }
     None
 }

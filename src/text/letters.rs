@@ -4,7 +4,7 @@ use core::iter;
 
 use super::CodePage;
 use crate::Model;
-use crate::font::{Page, split_first, split_voiced};
+use crate::font::{Page, split_voiced, take_point};
 pub(crate) use crate::font::{compose, compose_drawn};
 
 /// The characters of a string, with accents joined to their letters.
@@ -40,8 +40,7 @@ impl<'a> Letters<'a> {
 
     /// Takes the next character and leaves its accents. A tab or a no-break space becomes a space.
     pub(super) fn next_unjoined(&mut self) -> Option<char> {
-        let (point, rest) = split_first(self.0)?;
-        self.0 = rest;
+        let point = take_point(&mut self.0)?;
         char::from_u32(if matches!(point, 0x09 | 0xA0) {
             0x20
         } else {
