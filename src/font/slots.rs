@@ -10,7 +10,7 @@ pub struct Slots {
     /// A bit for each slot that the user has defined.
     pub(crate) defined: u16,
     /// The same for a grid. If the user has defined such a slot since, it is the user's.
-    pub(crate) lent: u16,
+    pub(crate) reserved: u16,
     /// The code of the last glyph that a grid has stored in its latest flush, for use as filler.
     pub(crate) loading: Option<u8>,
     /// `None` until there is a glyph, so that a new driver needs no `memset`.
@@ -33,12 +33,12 @@ impl Slots {
 
     /// Whether `slot` holds a glyph of the user's or of a grid's, which hides the ROM's character.
     pub(crate) fn occupies(&self, slot: Slot) -> bool {
-        (self.defined | self.lent) >> (slot.0 & 0xF) & 1 == 1
+        (self.defined | self.reserved) >> (slot.0 & 0xF) & 1 == 1
     }
 
     /// The slots that a grid may fill, on a model that holds `capacity` glyphs.
-    pub(crate) fn lendable(&self, capacity: u8) -> u16 {
-        let mut taken = self.defined | self.lent;
+    pub(crate) fn available(&self, capacity: u8) -> u16 {
+        let mut taken = self.defined | self.reserved;
         for _ in self.codes().len()..capacity.into() {
             // Sets the lowest clear bit.
             taken |= taken.wrapping_add(1);
@@ -46,15 +46,15 @@ impl Slots {
         taken & !self.defined
     }
 
-    /// Notes that a grid fills `slot`, which has `code` and is one of the lendable ones.
-    pub(crate) fn lend(&mut self, slot: Slot, code: u8) {
-        self.lent |= 1 << (slot.0 & 0xF);
+    /// Notes that a grid fills `slot`, which has `code` and is one of the available ones.
+    pub(crate) fn reserve(&mut self, slot: Slot, code: u8) {
+        self.reserved |= 1 << (slot.0 & 0xF);
         self.loading = Some(code);
         self.add(code);
     }
 
     pub(crate) fn clear(&mut self) {
-        (self.defined, self.lent, self.loading, self.held) = (0, 0, None, None);
+        (self.defined, self.reserved, self.loading, self.held) = (0, 0, None, None);
     }
 
     /// Whether a module that holds `capacity` glyphs can take one for `code` and keep the others.
@@ -74,7 +74,7 @@ impl Slots {
 
     pub(crate) fn delete(&mut self, code: u8, slot_codes: &[u8; 16]) {
         self.defined &= !slot_bit(code, slot_codes);
-        self.lent &= !slot_bit(code, slot_codes);
+        self.reserved &= !slot_bit(code, slot_codes);
         let before = *self;
         self.held = None;
         for other in before.codes().iter().filter(|other| **other != code) {

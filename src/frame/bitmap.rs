@@ -58,14 +58,12 @@ pub trait Bitmap: Copy + Debug {
 
     /// Returns a dark column beyond the edge.
     #[doc(hidden)]
-    #[inline(always)]
     fn column(&self, x: usize) -> Self::Column {
         self.columns().get(x).map_or(Column::NONE, |column| *column)
     }
 
     /// Replaces the `rows` of a column with those of `dots`.
     #[doc(hidden)]
-    #[inline(always)]
     fn set_rows(&mut self, x: usize, rows: Self::Column, dots: Self::Column) {
         if let Some(column) = self.columns_mut().get_mut(x) {
             *column = *column & !rows | dots & rows;
@@ -90,12 +88,10 @@ impl<C: Column, const WIDTH: usize> Bitmap for [C; WIDTH] {
     type Column = C;
     const DARK: Self = [C::NONE; WIDTH];
 
-    #[inline(always)]
     fn columns(&self) -> &[C] {
         self
     }
 
-    #[inline(always)]
     fn columns_mut(&mut self) -> &mut [C] {
         self
     }
@@ -118,7 +114,7 @@ macro_rules! columns {
                 (self.wrapping_shl(top.into()) >> (Self::BITS - 8)) as u8
             }
 
-            #[inline(always)]
+            #[inline]
             fn bytes(self, top: u8) -> [u8; 8] {
                 (u64::from(self.wrapping_shl(top.into())) << (64 - Self::BITS)).to_be_bytes()
             }
@@ -128,7 +124,7 @@ macro_rules! columns {
                 (Self::from(byte) << (Self::BITS - 8)).wrapping_shr(top.into())
             }
 
-            #[inline(always)]
+            #[inline]
             fn move_up(self, rows: i16) -> Self {
                 match rows {
                     ..0 => self.unbounded_shr(rows.unsigned_abs().into()),
@@ -146,13 +142,13 @@ macro_rules! columns {
                 (Self::BITS - self.trailing_zeros()) as u8
             }
 
-            #[inline(always)]
+            #[inline]
             fn words(self) -> (u32, Option<u32>) {
                 let wide = u64::from(self);
                 (wide as u32, (Self::BITS > 32).then_some((wide >> 32) as u32))
             }
 
-            #[inline(always)]
+            #[inline]
             fn from_word(word: u32) -> Self {
                 word as Self
             }

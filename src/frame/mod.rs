@@ -97,24 +97,20 @@ pub type WholeFrame<M> = Picture<M, Whole>;
 pub type Marquee<M> = Picture<M, Scrolling<M>>;
 
 impl<M: Graphic, T: Tracker<M>> Flushable<M> for Picture<M, T> {
-    #[inline(always)]
     fn update<C: Charset<M>>(&mut self) -> impl Sequence<'static, M> {
         Update::<M, T, C>::new(self)
     }
 
-    #[inline(always)]
     fn resumable_update<C: Charset<M>>(&mut self) -> impl Sequence<'static, M> {
         Resumable::<M, T, C>::new(self)
     }
 }
 
 impl<M: Graphic, T: Tracker<M>> Flushable<M> for Rotated<M, T> {
-    #[inline(always)]
     fn update<C: Charset<M>>(&mut self) -> impl Sequence<'static, M> {
         self.picture.update::<C>()
     }
 
-    #[inline(always)]
     fn resumable_update<C: Charset<M>>(&mut self) -> impl Sequence<'static, M> {
         self.picture.resumable_update::<C>()
     }

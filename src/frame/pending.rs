@@ -18,10 +18,10 @@ pub(super) struct Pending {
 }
 
 impl Pending {
-    pub const NONE: Self = Self::of(Area::new(0, 0, 0, 0));
+    pub const NONE: Self = Self::new(Area::new(0, 0, 0, 0));
 
-    #[inline(always)]
-    pub const fn of(area: Area) -> Self {
+    #[inline]
+    pub const fn new(area: Area) -> Self {
         Self {
             x: area.x,
             end: area.x + area.width,
@@ -31,13 +31,13 @@ impl Pending {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn area(self) -> Area {
         Area::new(self.x, self.y, self.end - self.x, self.height)
     }
 
     /// Whether the module is waiting for more columns of an image.
-    #[inline(always)]
+    #[inline]
     pub const fn is_open(self) -> bool {
         self.x < self.image_end
     }
@@ -45,10 +45,10 @@ impl Pending {
     /// Goes on to the band below, on a module whose images are one band high.
     ///
     /// Only a rectangle that starts at the left edge is taller than such an image.
-    #[inline(always)]
+    #[inline]
     pub const fn next_band(&mut self) {
         if self.x == self.end && self.height > BAND {
-            *self = Self::of(Area::new(0, self.y + BAND, self.end, self.height - BAND));
+            *self = Self::new(Area::new(0, self.y + BAND, self.end, self.height - BAND));
         }
     }
 }

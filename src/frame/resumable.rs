@@ -48,7 +48,6 @@ impl<'p, M: Graphic, T: Tracker<M>, C: Charset<M>> Resumable<'p, M, T, C> {
     const GLASS: Area = Update::<M, T, C>::GLASS;
     const PLANS: bool = Update::<M, T, C>::PLANS;
 
-    #[inline(always)]
     pub fn new(picture: &'p mut Picture<M, T>) -> Self {
         Self {
             attempt: Attempt::First,
@@ -58,7 +57,7 @@ impl<'p, M: Graphic, T: Tracker<M>, C: Charset<M>> Resumable<'p, M, T, C> {
     }
 
     /// Returns what is on the glass. The first call takes over what a dropped flush has left.
-    fn survey(&mut self, state: &State<M>) -> Glass {
+    fn check_glass(&mut self, state: &State<M>) -> Glass {
         let picture = &mut *self.update.picture;
         let glass = state.glass(picture.shown_hash);
         if self.stage == Stage::TakeOver {
@@ -89,18 +88,18 @@ impl<'p, M: Graphic, T: Tracker<M>, C: Charset<M>> Resumable<'p, M, T, C> {
             }
             LastCommand::Column => pending.x -= 1,
             LastCommand::EscapeColumn if M::ESCAPE.is_some() => pending.x -= 1,
-            LastCommand::Fill => *pending = Pending::of(Self::GLASS),
-            LastCommand::Character => tracker.doubt_character(),
+            LastCommand::Fill => *pending = Pending::new(Self::GLASS),
+            LastCommand::Character => tracker.invalidate_character(),
             _ => {}
         }
         (self.attempt, pending.image_end) = (Attempt::AfterFiller, 0);
-        tracker.promised(pending.area());
+        tracker.mark_pending(pending.area());
     }
 
     #[inline(always)]
-    fn promise(&mut self, area: Area) {
-        self.update.picture.tracker.promised(area);
-        self.update.pending = Pending::of(area);
+    fn set_pending(&mut self, area: Area) {
+        self.update.picture.tracker.mark_pending(area);
+        self.update.pending = Pending::new(area);
     }
 
     /// Tells the tracker that the glass is dark.
@@ -112,7 +111,7 @@ impl<'p, M: Graphic, T: Tracker<M>, C: Charset<M>> Resumable<'p, M, T, C> {
         }
     }
 
-    /// Promises the columns that a marquee's scroll will bring out of hidden memory.
+    /// Makes pending the columns that a marquee's scroll will bring out of hidden memory.
     fn follow_view(&mut self, glass: Glass, state: &State<M>) {
         let exposed = self.update.picture.tracker.follow_view(state);
         match glass {
@@ -121,14 +120,14 @@ impl<'p, M: Graphic, T: Tracker<M>, C: Charset<M>> Resumable<'p, M, T, C> {
             Glass::AsLeft => {}
         }
         let width = exposed.end - exposed.start;
-        self.promise(Area::new(exposed.start, 0, width, Self::GLASS.height));
+        self.set_pending(Area::new(exposed.start, 0, width, Self::GLASS.height));
     }
 
     fn plan(&mut self, glass: Glass) -> Verdict {
         let (picture, is_first) = (&self.update.picture, self.attempt == Attempt::First);
         if !Self::PLANS {
             if is_first || picture.tracker.changed(0, Column::NONE) != Column::NONE {
-                self.promise(Self::GLASS);
+                self.set_pending(Self::GLASS);
             }
             return Verdict::Draw;
         }
@@ -138,7 +137,7 @@ impl<'p, M: Graphic, T: Tracker<M>, C: Charset<M>> Resumable<'p, M, T, C> {
         } else if glass == Glass::Unknown {
             // A tracker cannot say that a dot is unknown, but a pending rectangle can.
             self.update.index = M::Dots::WIDTH.into();
-            self.promise(Self::GLASS);
+            self.set_pending(Self::GLASS);
         }
         verdict
     }
@@ -228,7 +227,7 @@ impl<'p, M: Graphic, T: Tracker<M>, C: Charset<M>> Resumable<'p, M, T, C> {
                 }
                 Stage::Dots => match self.update.next_rectangle(self.attempt == Attempt::First) {
                     Some(Rectangle { area, fill }) => {
-                        self.promise(area);
+                        self.set_pending(area);
                         if let Some(lit) = fill {
                             return self.fill(area, lit);
                         }
@@ -252,13 +251,12 @@ impl<'p, M: Graphic, T: Tracker<M>, C: Charset<M>> Resumable<'p, M, T, C> {
 }
 
 impl<M: Graphic, T: Tracker<M>, C: Charset<M>> Sequence<'static, M> for Resumable<'_, M, T, C> {
-    #[inline(always)]
     fn check(&mut self, state: &State<M>) -> Result<(), InputError> {
         self.update.check(state)
     }
 
     fn next(&mut self, _: usize, state: &mut State<M>) -> Option<Command<'static, M>> {
-        let glass = self.survey(state);
+        let glass = self.check_glass(state);
         let Some((command, last)) = self.step(glass, state) else {
             // An unchanged picture stops before that stage.
             if self.stage == Stage::Text {
@@ -268,12 +266,12 @@ impl<M: Graphic, T: Tracker<M>, C: Charset<M>> Sequence<'static, M> for Resumabl
             return None;
         };
         // Until the tracker describes the glass, there is no progress to keep.
-        let is_unsurveyed = self.stage == Stage::Prepare
+        let is_untracked = self.stage == Stage::Prepare
             && last == LastCommand::Setting
             && (glass != Glass::AsLeft || command.change.touches(Setting::GLASS));
         let picture = &mut *self.update.picture;
         (picture.pending, picture.last_command) =
-            (self.update.pending, (!is_unsurveyed).then_some(last));
+            (self.update.pending, (!is_untracked).then_some(last));
         for byte in command.head().iter() {
             picture.shown_hash = hash(picture.shown_hash, (*byte).into());
         }

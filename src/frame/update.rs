@@ -48,7 +48,6 @@ impl<'p, M: Graphic, T: Tracker<M>, C: Charset<M>> Update<'p, M, T, C> {
     /// Whether each flush is one image of the whole glass, whose header is then a constant.
     const IS_ONE_IMAGE: bool = !Self::PLANS && !M::PRICES.strips;
 
-    #[inline(always)]
     pub fn new(picture: &'p mut Picture<M, T>) -> Self {
         Self {
             stage: Stage::Prepare,
@@ -66,7 +65,7 @@ impl<'p, M: Graphic, T: Tracker<M>, C: Charset<M>> Update<'p, M, T, C> {
     pub fn plan(&mut self, mut glass: Glass, may_clear: bool) -> Verdict {
         let Picture { dots, tracker, .. } = self.picture;
         if !Self::PLANS {
-            self.pending = Pending::of(Self::GLASS);
+            self.pending = Pending::new(Self::GLASS);
             return Verdict::Draw;
         }
         if glass == Glass::AsLeft && is_unchanged(dots, tracker) {
@@ -86,7 +85,6 @@ impl<'p, M: Graphic, T: Tracker<M>, C: Charset<M>> Update<'p, M, T, C> {
         }
     }
 
-    #[inline(always)]
     pub fn next_rectangle(&mut self, may_fill: bool) -> Option<Rectangle> {
         let plan = self.plan.as_mut().filter(|_| Self::PLANS)?.columns_mut();
         let dots = self.picture.dots.columns();
@@ -94,7 +92,6 @@ impl<'p, M: Graphic, T: Tracker<M>, C: Charset<M>> Update<'p, M, T, C> {
     }
 
     /// The height of the images that draw the pending rectangle.
-    #[inline(always)]
     pub fn image_height(&self) -> u8 {
         match (M::PRICES.strips, Self::PLANS) {
             (true, _) => BAND,
@@ -103,7 +100,6 @@ impl<'p, M: Graphic, T: Tracker<M>, C: Charset<M>> Update<'p, M, T, C> {
         }
     }
 
-    #[inline(always)]
     fn image_top(&self) -> u8 {
         if Self::PLANS || M::PRICES.strips {
             self.pending.y
@@ -113,7 +109,6 @@ impl<'p, M: Graphic, T: Tracker<M>, C: Charset<M>> Update<'p, M, T, C> {
     }
 
     /// Begins an image of the pending columns before `limit`, which lie `shift` further in memory.
-    #[inline(always)]
     pub fn header(&mut self, shift: i16, limit: u16, state: &State<M>) -> Command<'static, M> {
         let x = self.pending.x;
         let left = self.picture.tracker.in_memory(x as i16 + shift, state);
@@ -136,7 +131,6 @@ impl<'p, M: Graphic, T: Tracker<M>, C: Charset<M>> Update<'p, M, T, C> {
     }
 
     /// Sends `dots` as the next column of the image.
-    #[inline(always)]
     pub fn column(&mut self, dots: ColumnOf<M>) -> Command<'static, M> {
         self.pending.x += 1;
         Command::new(dots.bytes(self.image_top()))
@@ -147,7 +141,6 @@ impl<'p, M: Graphic, T: Tracker<M>, C: Charset<M>> Update<'p, M, T, C> {
     }
 
     /// Whether the pending rectangle has columns left, once the last image has ended.
-    #[inline(always)]
     pub fn is_pending(&mut self) -> bool {
         if M::PRICES.strips {
             self.pending.next_band();
@@ -155,7 +148,6 @@ impl<'p, M: Graphic, T: Tracker<M>, C: Charset<M>> Update<'p, M, T, C> {
         self.pending.x < self.pending.end
     }
 
-    #[inline(always)]
     fn next_of_one_image(&mut self, state: &State<M>) -> Option<Command<'static, M>> {
         if self.pending.image_end == 0 {
             return T::canvas(state).or_else(|| {
@@ -179,12 +171,12 @@ impl<'p, M: Graphic, T: Tracker<M>, C: Charset<M>> Update<'p, M, T, C> {
         if !self.is_pending() {
             let Rectangle { area, fill } = self.next_rectangle(true)?;
             if T::HAS_TEXT {
-                self.picture.tracker.promised(area);
+                self.picture.tracker.mark_pending(area);
             }
             if let Some(lit) = fill {
                 return M::fill(area, lit);
             }
-            self.pending = Pending::of(area);
+            self.pending = Pending::new(area);
         }
         Some(self.header(self.picture.tracker.shift(), self.pending.end, state))
     }
@@ -207,7 +199,7 @@ impl<'p, M: Graphic, T: Tracker<M>, C: Charset<M>> Update<'p, M, T, C> {
     }
 }
 
-#[inline(always)]
+#[inline(always)] // A build for speed then compares several columns at once.
 fn is_unchanged<M: Graphic, T: Tracker<M>>(dots: &M::Dots, tracker: &T) -> bool {
     let mut x = 0;
     while let Some(column) = dots.columns().get(x) {
@@ -220,7 +212,6 @@ fn is_unchanged<M: Graphic, T: Tracker<M>>(dots: &M::Dots, tracker: &T) -> bool 
 }
 
 /// Sets a bit in `changes` for each dot that has to be sent.
-#[inline(always)]
 fn find_changes<M: Graphic, T: Tracker<M>>(
     changes: &mut [ColumnOf<M>],
     dots: &M::Dots,
@@ -242,7 +233,6 @@ fn find_changes<M: Graphic, T: Tracker<M>>(
 }
 
 impl<M: Graphic, T: Tracker<M>, C: Charset<M>> Sequence<'static, M> for Update<'_, M, T, C> {
-    #[inline(always)]
     fn check(&mut self, state: &State<M>) -> Result<(), InputError> {
         self.picture.tracker.check_text::<C>(state)
     }

@@ -150,9 +150,9 @@ impl<Bus: ErrorType> Transport for I2cTransport<Bus> {
 
 impl<Bus: ErrorType> Receives for I2cTransport<Bus> {}
 
-/// The outcome of a write that ended in a probe. `doubt` is the error of a byte that was tried.
-fn after_probe<E>(answer: Option<u8>, doubt: Option<E>) -> Result<Attempt, LinkError<E>> {
-    match (answer, doubt) {
+/// The outcome of a write that ended in a probe. `refusal` is the error of a byte that was tried.
+fn after_probe<E>(answer: Option<u8>, refusal: Option<E>) -> Result<Attempt, LinkError<E>> {
+    match (answer, refusal) {
         (Some(_), Some(error)) => Err(LinkError::Bus(error)),
         _ => Ok(Attempt::NotYet),
     }
@@ -160,7 +160,7 @@ fn after_probe<E>(answer: Option<u8>, doubt: Option<E>) -> Result<Attempt, LinkE
 
 impl<Bus: i2c::I2c> BlockingTransport for I2cTransport<Bus> {
     fn write(&mut self, byte: u8, port: &Port) -> Result<Attempt, LinkError<Bus::Error>> {
-        let doubt = match self.presence {
+        let refusal = match self.presence {
             Presence::Refusing => None,
             _ => {
                 let result = self.bus.write(self.address(port), &[byte]);
@@ -170,7 +170,7 @@ impl<Bus: i2c::I2c> BlockingTransport for I2cTransport<Bus> {
                 }
             }
         };
-        after_probe(self.read(port)?, doubt)
+        after_probe(self.read(port)?, refusal)
     }
 
     fn read(&mut self, port: &Port) -> Result<Option<u8>, LinkError<Bus::Error>> {
@@ -183,7 +183,7 @@ impl<Bus: i2c::I2c> BlockingTransport for I2cTransport<Bus> {
 #[cfg(feature = "async")]
 impl<Bus: embedded_hal_async::i2c::I2c> super::AsyncTransport for I2cTransport<Bus> {
     async fn write(&mut self, byte: u8, port: &Port) -> Result<Attempt, LinkError<Bus::Error>> {
-        let doubt = match self.presence {
+        let refusal = match self.presence {
             Presence::Refusing => None,
             _ => {
                 let result = self.bus.write(self.address(port), &[byte]).await;
@@ -193,7 +193,7 @@ impl<Bus: embedded_hal_async::i2c::I2c> super::AsyncTransport for I2cTransport<B
                 }
             }
         };
-        after_probe(self.read(port).await?, doubt)
+        after_probe(self.read(port).await?, refusal)
     }
 
     async fn read(&mut self, port: &Port) -> Result<Option<u8>, LinkError<Bus::Error>> {

@@ -4,7 +4,7 @@
 //! bit for each changed dot. For images of whole bands, [`Prices::plan`] replaces each byte with the
 //! height of the image that starts in that band and spans that column.
 
-mod outlook;
+mod lookahead;
 mod rectangle;
 mod savings;
 mod strips;
@@ -51,7 +51,6 @@ impl Prices {
     }
 
     /// Turns `changes` into a plan for [`next`](Self::next), and returns its cost.
-    #[inline(always)]
     pub(super) fn plan<D: Bitmap>(self, changes: &mut [D::Column], dots: &D) -> u16 {
         match D::Column::BANDS {
             _ if self.strips => strips::cost(changes, dots, self.header, u16::MAX),
@@ -68,7 +67,6 @@ impl Prices {
     }
 
     /// Whether drawing `dots` on a dark glass costs less than `limit`. It leaves them as they are.
-    #[inline(always)]
     pub(super) fn draws_under<D: Bitmap>(self, dots: &mut D, limit: u16) -> bool {
         let cost = match D::Column::BANDS {
             _ if self.strips => strips::cost(dots.columns(), dots, self.header, limit),

@@ -12,12 +12,10 @@ impl<const B: usize> Savings<B> {
     pub const NONE: Self = Self([[0; B]; B]);
     const LANES: usize = B * (B + 1) / 2;
 
-    #[inline(always)]
     pub fn lane(&mut self, top: usize, last: usize) -> &mut u8 {
         self.at(top * (2 * B - 1 - top) / 2 + last)
     }
 
-    #[inline(always)]
     pub fn lanes(&mut self) -> impl Iterator<Item = &mut u8> {
         self.0.as_flattened_mut().iter_mut().take(Self::LANES)
     }
@@ -26,19 +24,16 @@ impl<const B: usize> Savings<B> {
     ///
     /// Savings lane by lane do not show that several thin images together beat a tall one. The
     /// second plan does.
-    #[inline(always)]
     pub fn thin(&mut self, band: usize) -> &mut u8 {
         self.at(Self::LANES + band)
     }
 
     /// How much more the second plan costs.
-    #[inline(always)]
     pub fn thin_excess(&mut self) -> &mut u8 {
         self.at(Self::LANES + B)
     }
 
     /// The remainder spares a bounds check, and `B` is a power of two.
-    #[inline(always)]
     fn at(&mut self, index: usize) -> &mut u8 {
         &mut self.0.as_flattened_mut()[index % (B * B)]
     }

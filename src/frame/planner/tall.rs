@@ -1,12 +1,12 @@
 //! A cheap cover of 32 or 64 rows by images of whole bands.
 //!
-//! One pass from the right works out an [`Outlook`] for each run of like columns, and one from the
-//! left chooses the images. To save stack, the first pass keeps one outlook for each block of
+//! One pass from the right works out a [`Lookahead`] for each run of like columns, and one from the
+//! left chooses the images. To save stack, the first pass keeps one lookahead for each block of
 //! columns, and the second works out those within the block again.
 
 use core::ops::Range;
 
-use super::outlook::{Heights, Outlook, Run};
+use super::lookahead::{Heights, Lookahead, Run};
 use super::rectangle::leftmost;
 use crate::frame::bitmap::{BAND, Column};
 
@@ -19,11 +19,11 @@ pub(super) fn estimate<C: Column, const B: usize>(changes: &[C], header: u8, lim
     while cost < limit
         && let Some(mut rest) = next_stretch(changes, &mut x, header).and_then(|at| changes.get(at))
     {
-        let mut outlook = Outlook::<B>::EMPTY;
+        let mut lookahead = Lookahead::<B>::EMPTY;
         while cost < limit
             && let Some(run) = last_run(&mut rest)
         {
-            cost = cost.saturating_add_signed(outlook.pass(run, header) as i16);
+            cost = cost.saturating_add_signed(lookahead.pass(run, header) as i16);
         }
     }
     cost
@@ -37,23 +37,23 @@ pub(super) fn plan<C: Column, const B: usize, const BLOCKS: usize>(
     header: u8,
 ) -> u16 {
     let (mut x, mut cost) = (0, 0);
-    let mut outlooks = heapless::Vec::<Outlook<B>, BLOCKS>::new();
+    let mut lookaheads = heapless::Vec::<Lookahead<B>, BLOCKS>::new();
     while let Some(stretch) =
         next_stretch(changes, &mut x, header).and_then(|at| changes.get_mut(at))
     {
         let mut open = [0; B];
         for section in stretch.chunks_mut(BLOCKS * BLOCK) {
-            let mut outlook = Outlook::EMPTY;
+            let mut lookahead = Lookahead::EMPTY;
             for mut block in section.chunks(BLOCK).skip(1).rev() {
-                outlooks.push(outlook).ok();
+                lookaheads.push(lookahead).ok();
                 while let Some(run) = last_run(&mut block) {
-                    outlook.pass(run, header);
+                    lookahead.pass(run, header);
                 }
             }
             for block in section.chunks_mut(BLOCK) {
-                cost += plan_block(block, &mut outlook, &mut open, header);
-                if let Some(next) = outlooks.pop() {
-                    outlook = next;
+                cost += plan_block(block, &mut lookahead, &mut open, header);
+                if let Some(next) = lookaheads.pop() {
+                    lookahead = next;
                 }
             }
         }
@@ -63,21 +63,21 @@ pub(super) fn plan<C: Column, const B: usize, const BLOCKS: usize>(
 
 fn plan_block<C: Column, const B: usize>(
     block: &mut [C],
-    outlook: &mut Outlook<B>,
+    lookahead: &mut Lookahead<B>,
     open: &mut Heights<B>,
     header: u8,
 ) -> u16 {
-    let mut runs = heapless::Vec::<(Run, Outlook<B>), BLOCK>::new();
+    let mut runs = heapless::Vec::<(Run, Lookahead<B>), BLOCK>::new();
     let mut rest = &*block;
     while let Some(run) = last_run(&mut rest) {
-        runs.push((run, *outlook)).ok();
+        runs.push((run, *lookahead)).ok();
         if !rest.is_empty() {
-            outlook.pass(run, header);
+            lookahead.pass(run, header);
         }
     }
     let (mut columns, mut cost) = (block.iter_mut(), 0);
-    for (run, outlook) in runs.iter_mut().rev() {
-        let heights = outlook.choose(*run, open, header);
+    for (run, lookahead) in runs.iter_mut().rev() {
+        let heights = lookahead.choose(*run, open, header);
         let mut planned = C::NONE;
         for band in 0..B {
             let height = heights[band];
@@ -127,9 +127,8 @@ fn last_run<C: Column>(changes: &mut &[C]) -> Option<Run> {
 }
 
 /// A bit for each band that is not zero, with the top band in bit 0.
-#[inline(always)]
 fn changed_bands<C: Column>(column: C) -> u8 {
-    #[inline(always)]
+    #[inline]
     const fn of_word(word: u32) -> u8 {
         // Sets bit 0 of each byte that is not zero. The product gathers these in the top byte.
         let flags = ((((word & 0x7F7F_7F7F) + 0x7F7F_7F7F) | word) >> 7) & 0x0101_0101;

@@ -67,7 +67,6 @@ pub(super) fn sweep<C: Column>(changes: &[Cell<C>], header: u8, limit: usize) ->
 }
 
 /// Follows the choices of [`sweep`] from the left, and leaves the height of each open image.
-#[inline(always)]
 pub(super) fn trace<C: Column>(choices: &[Cell<C>]) {
     let mut set = NONE;
     for column in choices {
@@ -77,7 +76,7 @@ pub(super) fn trace<C: Column>(choices: &[Cell<C>]) {
 }
 
 /// A build for size would call `Ord::min`, which takes longer than the rest of a column.
-#[inline(always)]
+#[inline]
 const fn min(a: usize, b: usize) -> usize {
     if a < b { a } else { b }
 }

@@ -47,7 +47,7 @@ impl<M: RomFonts, const N: usize> Tracker<M> for Lettered<M, N> {
         (0..self.wanted.len()).for_each(|index| self.sent_character(index));
     }
 
-    fn promised(&mut self, area: Area) {
+    fn mark_pending(&mut self, area: Area) {
         self.shown.retain(|letter| !letter.overlaps(area));
     }
 
@@ -146,7 +146,7 @@ impl<M: RomFonts, const N: usize> Tracker<M> for Lettered<M, N> {
         }
     }
 
-    fn doubt_character(&mut self) {
+    fn invalidate_character(&mut self) {
         self.shown.pop();
     }
 

@@ -46,7 +46,7 @@ pub trait Tracker<M: Graphic>: Sealed {
 
     /// Notes that `area` will be drawn before anything else, from the dots of that time.
     #[doc(hidden)]
-    fn promised(&mut self, area: Area) {}
+    fn mark_pending(&mut self, area: Area) {}
 
     /// Notes that the `rows` of a column of the glass show `dots`.
     #[doc(hidden)]
@@ -126,7 +126,7 @@ pub trait Tracker<M: Graphic>: Sealed {
 
     /// Notes that the character that was sent last may not have arrived.
     #[doc(hidden)]
-    fn doubt_character(&mut self) {}
+    fn invalidate_character(&mut self) {}
 
     #[doc(hidden)]
     fn hash_text(&self, so_far: u32) -> u32 {

@@ -68,7 +68,7 @@ impl<M: Graphic> Tracker<M> for Marks {
     }
 
     /// Takes the marks off the patches that lie wholly within `area`.
-    fn promised(&mut self, area: Area) {
+    fn mark_pending(&mut self, area: Area) {
         let (columns, width) = (area.columns(), Self::patch_width::<M::Dots>());
         let mut x = Self::patches_before::<M::Dots>(columns.start + width - 1) * width;
         while x < columns.end && (x + width).min(M::Dots::WIDTH.into()) <= columns.end {

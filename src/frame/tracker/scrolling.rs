@@ -53,7 +53,6 @@ impl<M: Ring> Tracker<M> for Scrolling<M> {
     }
 
     /// The new columns have to fit in the hidden memory, and most of the old ones have to stay.
-    #[inline(always)]
     fn shift(&self) -> i16 {
         let reach = M::MEMORY_WIDTH
             .saturating_sub(M::Dots::WIDTH)

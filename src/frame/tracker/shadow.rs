@@ -13,12 +13,10 @@ impl<M: Graphic> Tracker<M> for Shadow<M> {
     const NEW: Self = Self(M::Dots::DARK);
     type Plan = M::Dots;
 
-    #[inline(always)]
     fn changed(&self, x: usize, dots: ColumnOf<M>) -> ColumnOf<M> {
         dots ^ self.0.column(x)
     }
 
-    #[inline(always)]
     fn flushed(&mut self, dots: &M::Dots) {
         // This goes column by column because `memcpy` is large.
         let mut x = 0;

@@ -33,7 +33,7 @@ impl<M: Graphic> Tracker<M> for Whole {
         self.touched = false;
     }
 
-    fn promised(&mut self, area: Area) {
+    fn mark_pending(&mut self, area: Area) {
         self.touched &= area.width < M::Dots::WIDTH || u16::from(area.height) < M::Dots::HEIGHT;
     }
 }

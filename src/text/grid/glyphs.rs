@@ -56,7 +56,7 @@ pub struct Glyphs {
     /// The slot that was filled last. Taking them in turn keeps recent shapes loaded.
     pub(super) last_slot: u8,
     /// Whether filler may have printed stray glyphs, so that every cell has to be written again.
-    pub(super) owes_repaint: bool,
+    pub(super) needs_repaint: bool,
 }
 
 /// Where the shape of a cell comes from.
@@ -88,7 +88,7 @@ impl Glyphs {
             loaded: [EMPTY; Slot::ALL.len()],
             chosen: [EMPTY; Slot::ALL.len()],
             last_slot: u8::MAX,
-            owes_repaint: false,
+            needs_repaint: false,
         }
     }
 

@@ -3,10 +3,10 @@
 mod block;
 mod cell;
 mod glyphs;
-mod lending;
 mod margins;
 mod pass;
 mod record;
+mod reservation;
 mod tracked;
 mod update;
 mod walk;

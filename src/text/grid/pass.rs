@@ -6,7 +6,7 @@
 use core::mem::take;
 
 use super::cell::{SLOTS, UNKNOWN};
-use super::lending::lookup_state;
+use super::reservation::lookup_state;
 use super::walk::Walk;
 use super::{Grid, GridGlyphs};
 use crate::command::{Change, Command, Risk, Setting, State, hash};
@@ -75,7 +75,7 @@ impl Pass {
             let Some(shown) = grid.shown(self.walk.index) else {
                 if !take(&mut self.again) {
                     // The repaint waits until all glyphs are loaded, or it could hold them up for ever.
-                    take(&mut grid.glyphs.get_mut()?.owes_repaint).then_some(())?;
+                    take(&mut grid.glyphs.get_mut()?.needs_repaint).then_some(())?;
                     grid.shown.as_mut().fill(UNKNOWN);
                 }
                 (self.walk, self.number) = (Walk::START, self.number.saturating_add(1));

@@ -3,7 +3,7 @@
 //! A cell's "look" is its entry in that record: the slot that holds its shape, or else the cell.
 
 use super::cell::{SLOTS, offset_in};
-use super::lending::slot_code;
+use super::reservation::slot_code;
 use super::{Grid, GridGlyphs};
 use crate::command::{State, hash};
 use crate::font::{Code, SPACE};

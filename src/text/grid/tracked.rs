@@ -6,9 +6,9 @@
 use core::marker::PhantomData;
 
 use super::cell::{MARGINS, UNKNOWN, offset_in};
-use super::lending::lookup_state;
 use super::margins::{ends_step, has_margins, margin_step};
 use super::pass::Pass;
+use super::reservation::lookup_state;
 use super::{Glyphs, Grid, GridGlyphs};
 use crate::command::{Command, Glass, Risk, Sequence, Setting, State};
 use crate::font::SPACE;
@@ -53,13 +53,13 @@ impl<'g, M: Model, G: GridGlyphs, C: Charset<M>> Tracked<'g, M, G, C> {
         let was_cut = state.glass(!own_hash) == Glass::AsLeft;
         let glass = state.glass(if was_cut { !own_hash } else { own_hash });
         if was_cut && M::DRAWS_CELLS {
-            self.doubt_next_cell();
+            self.invalidate_next_cell();
         }
         let mut may_be_right = glass == Glass::AsLeft;
         if let Some(glyphs) = self.grid.glyphs.get_mut() {
-            glyphs.owes_repaint &= may_be_right;
+            glyphs.needs_repaint &= may_be_right;
             glyphs.note_cut(was_cut, state);
-            may_be_right &= !glyphs.owes_repaint;
+            may_be_right &= !glyphs.needs_repaint;
             glyphs.forget_lost(was_cut || state.last_shown() == own_hash, state);
             glyphs.choose::<M, C>(self.grid.cells.as_ref(), state);
         }
@@ -94,7 +94,7 @@ impl<'g, M: Model, G: GridGlyphs, C: Charset<M>> Tracked<'g, M, G, C> {
 
     /// Filler has completed the last command of a dropped flush. Its cell is unknown already, but
     /// as the length of an image, filler can reach into the next cell.
-    fn doubt_next_cell(&mut self) {
+    fn invalidate_next_cell(&mut self) {
         let shown = self.grid.shown.as_mut().iter_mut();
         if let Some(next) = shown.skip_while(|look| **look != UNKNOWN).nth(1) {
             *next = UNKNOWN;

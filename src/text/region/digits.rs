@@ -48,7 +48,7 @@ enum Symbol {
 }
 
 impl Symbol {
-    fn of(character: char) -> Option<Self> {
+    fn from_char(character: char) -> Option<Self> {
         Some(match character {
             ':' => Self::Colon,
             '.' => Self::Point,
@@ -81,7 +81,7 @@ impl Size {
     ) -> Result<usize, InputError> {
         let (mut column, mut after_wide, mut unknown) = (0_usize, false, None);
         letters::<M>(text, &mut |character| {
-            let Some(symbol) = Symbol::of(character) else {
+            let Some(symbol) = Symbol::from_char(character) else {
                 unknown = unknown.or(Some(character));
                 return;
             };

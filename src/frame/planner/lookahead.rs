@@ -14,7 +14,7 @@ pub(super) struct Run {
 }
 
 impl Run {
-    #[inline(always)]
+    #[inline]
     fn has(self, band: usize) -> bool {
         self.bands >> band & 1 == 1
     }
@@ -26,7 +26,7 @@ pub(super) type Heights<const B: usize> = [u8; B];
 const IMPOSSIBLE: isize = 0x3000;
 
 #[derive(Clone, Copy)]
-pub(super) struct Outlook<const B: usize>(Savings<B>);
+pub(super) struct Lookahead<const B: usize>(Savings<B>);
 
 /// The cheapest lanes for one run.
 struct Cover<const B: usize> {
@@ -38,7 +38,7 @@ struct Cover<const B: usize> {
 }
 
 impl<const B: usize> Cover<B> {
-    fn of(run: Run, savings: &mut Savings<B>, header: u8) -> Self {
+    fn new(run: Run, savings: &mut Savings<B>, header: u8) -> Self {
         let (mut cost, mut below, mut heights) = (0, [0; B], [0; B]);
         let mut top = B;
         while top > 0 {
@@ -65,7 +65,7 @@ impl<const B: usize> Cover<B> {
     }
 }
 
-impl<const B: usize> Outlook<B> {
+impl<const B: usize> Lookahead<B> {
     /// Nothing is left to draw.
     pub const EMPTY: Self = Self(Savings::NONE);
 
@@ -121,7 +121,7 @@ impl<const B: usize> Outlook<B> {
     }
 
     fn pass_lanes(&mut self, run: Run, header: u8) -> isize {
-        let cover = Cover::of(run, &mut self.0, header);
+        let cover = Cover::new(run, &mut self.0, header);
         // The cost of the bands above `top`, and of all bands down to each last band.
         let (mut above, mut down_to) = (0, [IMPOSSIBLE; B]);
         // The lane of the cover that the loop is in. A lower lane may cross it.
@@ -157,7 +157,7 @@ impl<const B: usize> Outlook<B> {
         cover.cost
     }
 
-    /// Chooses the images for `run`, which lies between the `open` ones and this outlook.
+    /// Chooses the images for `run`, which lies between the `open` ones and this lookahead.
     #[inline(never)] // Its tables would otherwise stay on the stack during `pass`.
     pub fn choose(&mut self, run: Run, open: &Heights<B>, header: u8) -> Heights<B> {
         // For each open lane, what it gains by staying open although a taller one covers it.
@@ -184,7 +184,7 @@ impl<const B: usize> Outlook<B> {
         }
         let Cover {
             cost, mut heights, ..
-        } = Cover::of(run, &mut savings, header);
+        } = Cover::new(run, &mut savings, header);
         let (thin_cost, thin) = self.choose_thin(run, open, header);
         if thin_cost < cost {
             return thin;

@@ -12,10 +12,10 @@ fn slots<M: Model>(state: &State<M>) -> Slots {
     M::slots(&mut notes).map_or(Slots::default(), |slots| *slots)
 }
 
-/// The slots that a grid may fill. A model that does not keep [`Slots`] lends none.
-fn lendable<M: Model>(state: &State<M>) -> u16 {
+/// The slots that a grid may fill. A model that does not keep [`Slots`] has none.
+fn available<M: Model>(state: &State<M>) -> u16 {
     let mut notes = state.notes;
-    M::slots(&mut notes).map_or(0, |slots| slots.lendable(M::GLYPH_SLOTS))
+    M::slots(&mut notes).map_or(0, |slots| slots.available(M::GLYPH_SLOTS))
 }
 
 /// The state in which a grid with glyphs looks up its characters.
@@ -26,7 +26,7 @@ pub(super) fn lookup_state<M: Model>(state: &State<M>) -> State<M> {
     let mut state = *state;
     state.apply(Change::NONE.font(0));
     if let Some(slots) = M::slots(&mut state.notes) {
-        slots.lent = u16::MAX;
+        slots.reserved = u16::MAX;
     }
     state
 }
@@ -49,9 +49,11 @@ impl Glyphs {
     /// Forgets the slots that the module has lost or the user has taken. If another picture has
     /// been flushed since this grid, that is all of them.
     pub(super) fn forget_lost<M: Model>(&mut self, flushed_last: bool, state: &State<M>) {
-        let Slots { defined, lent, .. } = slots(state);
+        let Slots {
+            defined, reserved, ..
+        } = slots(state);
         for (slot, cell) in self.loaded.iter_mut().enumerate() {
-            if !flushed_last || (lent & !defined) >> slot & 1 == 0 {
+            if !flushed_last || (reserved & !defined) >> slot & 1 == 0 {
                 *cell = EMPTY;
             }
         }
@@ -60,12 +62,12 @@ impl Glyphs {
     /// Takes note of whether filler has completed the last command of a dropped flush.
     pub(super) fn note_cut<M: Model>(&mut self, was_cut: bool, state: &mut State<M>) {
         let loading = M::slots(&mut state.notes).and_then(|slots| slots.loading.take());
-        self.owes_repaint |= was_cut && loading.is_some();
+        self.needs_repaint |= was_cut && loading.is_some();
     }
 
     /// Chooses the cells that get a slot. The choice does not depend on earlier screens.
     pub(super) fn choose<M: Model, C: Charset<M>>(&mut self, cells: &[u16], state: &State<M>) {
-        let free = lendable(state).count_ones() as usize;
+        let free = available(state).count_ones() as usize;
         let state = &lookup_state(state);
         self.chosen.fill(EMPTY);
         let mut count = 0;
@@ -100,7 +102,7 @@ impl Glyphs {
 
     /// A slot that can be filled without changing any cell of the glass. Empty ones come first.
     pub(super) fn free_slot<M: Model>(&self, shown: &[u16], state: &State<M>) -> Option<Slot> {
-        let mut free = lendable(state);
+        let mut free = available(state);
         for look in shown {
             match offset_in(SLOTS, *look) {
                 Some(slot) => free &= !(1 << slot),
@@ -131,7 +133,7 @@ impl Glyphs {
         self.last_slot = slot.0;
         self.mark_loaded(EMPTY);
         let code = slot_code(slot, state)?;
-        M::slots(&mut state.notes)?.lend(slot, code);
+        M::slots(&mut state.notes)?.reserve(slot, code);
         // The slot does not become the user's.
         Some(command.with_side_effect(SideEffect::None))
     }
