@@ -101,7 +101,7 @@ impl Change {
     /// Adds that the command sets `setting` to `value`.
     #[inline(always)]
     pub const fn set(self, setting: Setting, value: u16) -> Self {
-        let learn = (value.wrapping_add(1) as u64) << setting.shift & setting.mask();
+        let learn = setting.field(value.wrapping_add(1));
         self.then(Self {
             forget: setting.mask(),
             learn,
@@ -109,7 +109,7 @@ impl Change {
     }
 
     /// Adds that the command puts the cursor at `position`.
-    #[inline(always)]
+    #[inline]
     pub const fn cursor_at(self, position: Position) -> Self {
         self.set(Setting::CURSOR, pack(position))
     }
@@ -121,7 +121,7 @@ impl Change {
     }
 
     /// Combines this change with `next`, which wins where both touch a setting.
-    #[inline(always)]
+    #[inline]
     pub const fn then(self, next: Self) -> Self {
         Self {
             forget: self.forget | next.forget,
@@ -129,6 +129,7 @@ impl Change {
         }
     }
 
+    #[inline]
     pub(crate) const fn touches(self, setting: Setting) -> bool {
         self.forget & setting.mask() != 0
     }

@@ -92,7 +92,6 @@ impl<'a, M: Model> Command<'a, M> {
             .changing(Change::EVERYTHING.except(M::RAW.followed))
     }
 
-    #[inline(always)]
     pub(crate) const fn with_hook(self, hook: HookFn<M>) -> Self {
         self.with_side_effect(SideEffect::Hook(hook))
     }

@@ -24,7 +24,7 @@ impl Packed {
     }
 
     /// A copy made word by word, which links no `memmove`.
-    #[inline(always)]
+    #[inline]
     pub const fn copied(&self) -> Self {
         let [a, b, c, d] = self.0;
         Self([a, b, c, d])
@@ -35,13 +35,13 @@ impl Packed {
         (self.0[3] >> 24) as usize
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn with_len(mut self, len: u8) -> Self {
         self.0[3] = self.0[3] & 0x00FF_FFFF | (len as u32) << 24;
         self
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn get(&self, index: usize) -> u8 {
         (self.0[index / 4 % 4] >> (index % 4 * 8)) as u8
     }
@@ -71,7 +71,7 @@ impl Packed {
 
 #[inline(always)]
 const fn word<const N: usize, const AT: usize>(bytes: &[u8; N]) -> u32 {
-    #[inline(always)]
+    #[inline]
     const fn byte(bytes: &[u8], index: usize) -> u8 {
         if index < bytes.len() { bytes[index] } else { 0 }
     }

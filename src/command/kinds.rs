@@ -18,7 +18,8 @@ pub enum Risk {
 /// What the bytes are, where a model's modes treat kinds differently.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
-    Control,
+    /// No kind is 0, or the run of zeros in a new command would link `memset`.
+    Control = 1,
     /// Advances the cursor, and so may scroll.
     Text,
     /// The payload is dots.

@@ -37,9 +37,11 @@ mod head;
 mod kinds;
 pub(crate) mod mailbox;
 pub(crate) mod model;
+pub(crate) mod model_types;
 pub(crate) mod modes;
 mod parts;
 mod query;
+mod selection;
 mod sequence;
 mod setting;
 mod state;
@@ -56,7 +58,9 @@ pub use kinds::Risk;
 pub(crate) use kinds::{Delivery, Kind};
 pub(crate) use parts::Parts;
 pub use query::{Inbox, Query};
+pub(crate) use selection::{Selection, Selector};
 pub use sequence::Sequence;
+pub(crate) use sequence::put;
 pub(crate) use setting::DRIVERS_ALL;
 pub use setting::{Position, Setting};
 pub use state::State;
@@ -77,18 +81,21 @@ pub type Checked<'a, M> = Result<Command<'a, M>, InputError>;
 /// Firmware gets commands from the functions of a family, or from [`raw`](Self::raw). The methods
 /// that build or change a command are for adding a model.
 #[must_use = "a command does nothing until it is sent"]
+// A Cortex-M0 reaches a byte in one instruction only near the start. `Option` uses `answered` as
+// its tag, so with that at the end of a word, the rest is copied as whole words.
+#[repr(C)]
 pub struct Command<'a, M> {
-    pub(crate) head: Packed,
-    pub(crate) kind: Kind,
     pub(crate) risk: Risk,
     pub(crate) delivery: Delivery,
+    pub(crate) kind: Kind,
     pub(crate) answered: bool,
     pub(crate) follows: u16,
-    pub(crate) each: Micros,
-    pub(crate) change: Change,
-    pub(crate) last: Micros,
     pub(crate) side_effect: SideEffect<M>,
     payload: &'a [u8],
+    pub(crate) each: Micros,
+    pub(crate) last: Micros,
+    pub(crate) head: Packed,
+    pub(crate) change: Change,
     model: PhantomData<M>,
 }
 
@@ -121,7 +128,6 @@ impl<'a, M: Model> Command<'a, M> {
     }
 
     /// Returns the command, or `None` if the driver knows that its changes are already in effect.
-    #[inline(always)]
     pub fn unless_held(self, state: &State<M>) -> Option<Self> {
         (!state.holds(self.change)).then_some(self)
     }
@@ -133,7 +139,6 @@ impl<'a, M: Model> Command<'a, M> {
     }
 
     /// Stops a clear from promising a dark glass while a window or a pen may be in the way.
-    #[inline(always)]
     pub(crate) fn limit_clear(&mut self, state: &State<M>) {
         if state.get(Setting::CANVAS).is_none()
             && !self.change.is_total()
@@ -149,7 +154,6 @@ impl<'a, M: Model> Command<'a, M> {
     }
 
     /// Character codes, where `control` has a bit for each code below 20h that is a command.
-    #[inline(always)]
     pub(crate) const fn codes_except(control: u32, codes: &'a [u8]) -> Checked<'a, M> {
         let mut rest = codes;
         while let [code, tail @ ..] = rest {
@@ -167,42 +171,36 @@ impl<'a, M: Model> Command<'a, M> {
 
 impl<'a, M> Command<'a, M> {
     /// Sets the payload, which is sent after the head.
-    #[inline(always)]
     pub const fn with_payload(mut self, payload: &'a [u8]) -> Self {
         self.payload = payload;
         self
     }
 
     /// Sets how long the module stays busy after the last byte.
-    #[inline(always)]
     pub const fn lasting(mut self, time: Micros) -> Self {
         self.last = time;
         self
     }
 
     /// Sets how long the module stays busy after every byte.
-    #[inline(always)]
     pub const fn lasting_each(mut self, time: Micros) -> Self {
         self.each = time;
         self.lasting(time)
     }
 
     /// Sets what the driver learns and forgets once the command is sent.
-    #[inline(always)]
     pub const fn changing(mut self, change: Change) -> Self {
         self.change = change;
         self
     }
 
     /// Sets what the driver may do if the command is cut short.
-    #[inline(always)]
     pub const fn risking(mut self, risk: Risk) -> Self {
         self.risk = risk;
         self
     }
 
     /// Returns the head: the command's fixed bytes and its parameters.
-    #[inline(always)]
     pub fn head(&self) -> Head {
         self.head.unpacked()
     }
@@ -244,26 +242,22 @@ impl<'a, M> Command<'a, M> {
         self.changing(change).risking(Risk::Harmless)
     }
 
-    #[inline(always)]
     pub(crate) const fn with_kind(mut self, kind: Kind) -> Self {
         self.kind = kind;
         self
     }
 
-    #[inline(always)]
     pub(crate) const fn with_side_effect(mut self, side_effect: SideEffect<M>) -> Self {
         self.side_effect = side_effect;
         self
     }
 
     /// Marks the command as unfinished: at most `bytes` more, in later parts, belong to it.
-    #[inline(always)]
     pub(crate) const fn followed_by(mut self, bytes: u16) -> Self {
         self.follows = bytes;
         self
     }
 
-    #[inline(always)]
     pub(crate) const fn delivered(mut self, delivery: Delivery) -> Self {
         self.delivery = delivery;
         self
@@ -297,7 +291,6 @@ impl<'a, M> Command<'a, M> {
     }
 
     /// Takes the head of `first` for its own, and waits for that after every byte.
-    #[inline(always)]
     pub(crate) fn replace_head(&mut self, first: Self) {
         self.head = first.head;
         self.each = self.each.max(first.last);

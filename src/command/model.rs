@@ -4,8 +4,9 @@ use core::fmt::Debug;
 
 use super::flow::{Flow, Intent};
 use super::mailbox::Mailbox;
+use super::model_types::{Cell, Coding, Damage, Startup};
 use super::modes::LineMode;
-use super::{Change, Checked, Command, Position, RawRules, Risk, Setting, State};
+use super::{Change, Checked, Command, Position, RawRules, Setting, State};
 use crate::error::{Conflict, ReplyError};
 use crate::font::{Cells, Code, CodePage, Glyph, Page, Script, Slot, Slots};
 use crate::transport::Port;
@@ -114,7 +115,6 @@ pub trait Model: Copy + Debug + 'static {
     ///
     /// A model that sleeps by dimming overrides this, so that a sleeping display stays dim and
     /// takes the new brightness when it wakes.
-    #[inline(always)]
     fn adjust_brightness(percent: u8, state: &State<Self>) -> Command<'static, Self> {
         let _ = state;
         Self::brightness(percent)
@@ -167,7 +167,6 @@ pub trait Model: Copy + Debug + 'static {
 
     /// The next command that has to go first, so that what the driver intends acts on the glass.
     #[doc(hidden)]
-    #[inline(always)]
     fn prepare(intent: Intent, state: &State<Self>) -> Option<Command<'static, Self>> {
         let _ = (intent, state);
         None
@@ -175,7 +174,6 @@ pub trait Model: Copy + Debug + 'static {
 
     /// Who breaks the lines of text whose characters take `cell`.
     #[doc(hidden)]
-    #[inline(always)]
     fn text_flow(cell: Cell, state: &State<Self>) -> Flow {
         const PLAIN: Change = Change::NONE
             .set(Setting::TEXT_AREA, 0)
@@ -189,7 +187,6 @@ pub trait Model: Copy + Debug + 'static {
 
     /// Whether the display memory stays as it is while no command is sent.
     #[doc(hidden)]
-    #[inline(always)]
     fn keeps_picture(state: &State<Self>) -> bool {
         let _ = state;
         true
@@ -230,7 +227,6 @@ pub trait Model: Copy + Debug + 'static {
     }
 
     /// Returns the code at which the current font has the character that `page` lists under `code`.
-    #[inline(always)]
     fn paged_code(page: CodePage, code: u8, state: &State<Self>) -> u8 {
         let _ = (page, state);
         code
@@ -275,7 +271,6 @@ pub trait Model: Copy + Debug + 'static {
     /// Returns how long each byte of printed text can take in the current modes, unless
     /// [`tune`](Self::tune) sets that. A program that prints nothing does not link this.
     #[doc(hidden)]
-    #[inline(always)]
     fn text_time(state: &State<Self>) -> Micros {
         let _ = state;
         Self::BYTE_TIME
@@ -343,65 +338,4 @@ pub trait Reporting: Model {
 
     /// Takes the oldest report out of the mailbox.
     fn take_report(mailbox: &mut Self::Mailbox) -> Result<Option<Self::Report>, ReplyError>;
-}
-
-/// For a new model: the room that one character takes, in the units of a [`Position`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Cell {
-    /// How far the cursor advances.
-    pub width: u8,
-    /// How far a new line goes down.
-    pub height: u8,
-    /// Whether every character is known to be that wide.
-    pub exact: bool,
-}
-
-impl Cell {
-    /// Makes the cell of a font whose characters all have the same width.
-    pub const fn fixed(width: u8, height: u8) -> Self {
-        Self {
-            width,
-            height,
-            exact: true,
-        }
-    }
-}
-
-/// For a new model: how long a module takes to start after power-on or a reset.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Startup {
-    /// The time until the BUSY pin is valid.
-    pub least: Micros,
-    /// The time until the module is sure to be ready. The driver waits this long if BUSY is not
-    /// wired.
-    pub most: Micros,
-}
-
-/// For a new model: how the driver converts a command's bytes as it sends them.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Coding {
-    /// The bytes are sent as they are.
-    #[default]
-    Plain,
-    /// This byte is an escape, and is sent twice to stand for itself.
-    Doubling(u8),
-    /// From this index on, the bits of each byte are in reverse order.
-    MirroredFrom(u8),
-}
-
-/// For a new model: what the driver knows about a command that was cut short.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub struct Damage {
-    /// The most bytes that the module can still be waiting for.
-    pub owed: u16,
-    /// The harm that filler could do. Unless it is [`Risk::Harmless`], `init()` follows the filler.
-    pub risk: Risk,
-    /// Whether the module is reached through a receive buffer.
-    pub buffered: bool,
 }

@@ -52,6 +52,18 @@ pub trait Sequence<'a, M: Model> {
     }
 }
 
+/// Puts a command, if there is one, into the room of [`Sequence::next_mut`], and says so.
+pub(crate) fn put<'a, M>(
+    room: &mut Option<Command<'a, M>>,
+    command: Option<Command<'a, M>>,
+) -> bool {
+    let is_some = command.is_some();
+    if is_some {
+        *room = command;
+    }
+    is_some
+}
+
 impl<'a, M: Model> Sequence<'a, M> for Command<'a, M> {
     fn check(&mut self, state: &State<M>) -> Result<(), InputError> {
         M::admit(self, state)

@@ -89,8 +89,16 @@ pub(super) const ESTIMATED: u16 = 0x4000;
 pub(super) const LOST: u16 = 0x8000;
 
 impl Setting {
+    #[inline(always)]
     pub(super) const fn mask(self) -> u64 {
-        ((1 << self.bits) - 1) << self.shift
+        self.field(u16::MAX)
+    }
+
+    /// Puts `bits` in this setting's place. Shifting one half only links no 64-bit shift.
+    #[inline(always)]
+    pub(super) const fn field(self, bits: u16) -> u64 {
+        let half = ((bits as u32 & ((1 << self.bits) - 1)) << (self.shift % 32)) as u64;
+        if self.shift < 32 { half } else { half << 32 }
     }
 }
 
@@ -113,12 +121,12 @@ impl Position {
     pub const HOME: Self = Self { x: 0, y: 0 };
 }
 
-#[inline(always)]
+#[inline]
 pub(super) const fn pack(position: Position) -> u16 {
     position.x << 4 | position.y as u16 & 0xF
 }
 
-#[inline(always)]
+#[inline]
 pub(super) fn unpack(cursor: u16) -> Position {
     Position {
         x: cursor >> 4,

@@ -11,13 +11,14 @@ struct Known(u64);
 
 /// For a new model: what the driver knows about the module.
 #[derive(Clone, Copy, Debug)]
+#[repr(C)] // The order is the one that takes the least flash.
 pub struct State<M: Model> {
-    known: Known,
-    shown_hash: u32,
-    /// The replacement character, or `None` to refuse. Every font lies below U+10000.
-    replacement: Option<NonZeroU16>,
     /// What only this model needs to remember.
     pub notes: M::Notes,
+    /// The replacement character, or `None` to refuse. Every font lies below U+10000.
+    replacement: Option<NonZeroU16>,
+    known: Known,
+    shown_hash: u32,
 }
 
 impl<M: Model> State<M> {
@@ -50,7 +51,6 @@ impl<M: Model> State<M> {
     }
 
     /// Returns the value of `setting`, if it is known.
-    #[inline(always)]
     pub fn get(&self, setting: Setting) -> Option<u16> {
         (((self.known.0 & setting.mask()) >> setting.shift) as u16).checked_sub(1)
     }
@@ -62,7 +62,6 @@ impl<M: Model> State<M> {
     }
 
     /// Returns whether all of `change` is already in effect.
-    #[inline(always)]
     pub fn holds(&self, change: Change) -> bool {
         self.known.0 & change.forget == change.learn
     }
@@ -73,16 +72,19 @@ impl<M: Model> State<M> {
     }
 
     /// The same, or the driver's estimate of it.
-    #[inline(always)]
     pub(crate) fn estimated_cursor(&self) -> Option<Position> {
         self.cursor_below(LOST)
     }
 
-    /// If the cursor is lost, where text had got to. That is the top left if it was not known.
+    /// Whether a command has left the cursor where text may not show.
     #[inline(always)]
-    pub(crate) fn lost_cursor(&self) -> Option<Position> {
-        let bits = self.cursor_bits();
-        (bits & LOST != 0).then(|| unpack((bits % ESTIMATED).saturating_sub(1)))
+    pub(crate) fn is_cursor_lost(&self) -> bool {
+        self.cursor_bits() & LOST != 0
+    }
+
+    /// Where text has got to, even if the cursor is lost. That is the top left if it is not known.
+    pub(crate) fn last_cursor(&self) -> Position {
+        unpack((self.cursor_bits() % ESTIMATED).saturating_sub(1))
     }
 
     /// The position, if there is one and neither `flag` nor a higher one is set.
@@ -92,19 +94,16 @@ impl<M: Model> State<M> {
         (value < flag - 1).then(|| unpack(value % ESTIMATED))
     }
 
-    #[inline(always)]
     fn cursor_bits(&self) -> u16 {
         const { assert!(Setting::CURSOR.shift == 0) };
         self.known.0 as u16
     }
 
-    #[inline(always)]
     pub(crate) fn apply(&mut self, change: Change) {
         self.known.0 = self.known.0 & !change.forget | change.learn;
     }
 
     /// Takes in the effects of a command that has been sent.
-    #[inline(always)]
     pub(crate) fn record(&mut self, command: &Command<'_, M>) {
         M::record(command, self);
         self.apply(command.change);
@@ -117,7 +116,6 @@ impl<M: Model> State<M> {
     }
 
     /// The same at the end of a flush, unless the module goes on changing the picture by itself.
-    #[inline(always)]
     pub(crate) fn set_flushed(&mut self, shown_hash: u32) {
         self.set_shown(shown_hash);
         if !M::keeps_picture(self) {

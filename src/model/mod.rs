@@ -105,7 +105,6 @@ pub mod ssvd;
 pub use family::{Capability, Has, Lacks};
 
 pub use crate::command::mailbox::Mailbox;
-pub use crate::command::model::{
-    Cell, Coding, Configurable, Damage, Model, Reporting, Startup, Supports, UserGlyphs,
-};
+pub use crate::command::model::{Configurable, Model, Reporting, Supports, UserGlyphs};
+pub use crate::command::model_types::{Cell, Coding, Damage, Startup};
 pub use crate::command::modes::{LineMode, Pen, Repeat, ScreenMode};

@@ -1,6 +1,6 @@
 //! What the GU-7000 and CU-Y series have in common, byte for byte.
 
-use crate::command::{Change, Checked, Command, Position, Setting, State};
+use crate::command::{Change, Checked, Command, Position, Selection, Selector, Setting, State};
 use crate::error::{Parameter, check, ensure};
 use crate::font::{Code, CodePage, NationalSet, Page, Slot, Slots};
 use crate::model::{LineMode, Repeat, ScreenMode, Startup};
@@ -116,18 +116,17 @@ pub const fn magnify<M: Model>(x: u8, y: u8) -> Command<'static, M> {
 }
 
 /// The factors that [`magnify`] was last given.
+#[inline(always)]
 pub fn magnification<M: Model>(state: &State<M>) -> Option<(u8, u8)> {
-    state
-        .get(Setting::MAGNIFICATION)
-        .map(|setting| ((setting >> 1) as u8 + 1, (setting & 1) as u8 + 1))
+    let setting = state.get(Setting::MAGNIFICATION)?;
+    Some(((setting >> 1) as u8 + 1, (setting & 1) as u8 + 1))
 }
 
-pub const fn national_set<M: Model>(set: NationalSet) -> Command<'static, M> {
-    Command::new([0x1B, 0x52, set as u8])
-        .harmless(Change::NONE.set(Setting::NATIONAL_SET, set as u16))
+pub const fn national_set(set: NationalSet) -> Selection {
+    const { &Selector::short([0x1B, 0x52], Setting::NATIONAL_SET) }.select(set as u8)
 }
 
-pub const fn code_page<M: Model>(page: CodePage) -> Checked<'static, M> {
+pub const fn code_page(page: CodePage) -> Result<Selection, InputError> {
     let number = match page {
         CodePage::Pc437 => 0x00,
         CodePage::Katakana => 0x01,
@@ -144,13 +143,13 @@ pub const fn code_page<M: Model>(page: CodePage) -> Checked<'static, M> {
     Ok(numbered_page(page, number))
 }
 
-pub const fn numbered_page<M: Model>(page: CodePage, number: u8) -> Command<'static, M> {
-    Command::new([0x1B, 0x74, number]).harmless(Change::NONE.set(Setting::PAGE, page as u16))
+pub const fn numbered_page(page: CodePage, number: u8) -> Selection {
+    let selector = const { &Selector::short([0x1B, 0x74], Setting::PAGE) };
+    selector.select(page as u8).sent_as(number)
 }
 
-pub const fn user_glyphs<M: Model>(enabled: bool) -> Command<'static, M> {
-    Command::new([0x1B, 0x25, enabled as u8])
-        .harmless(Change::NONE.set(Setting::USER_GLYPHS, enabled as u16))
+pub const fn user_glyphs(enabled: bool) -> Selection {
+    const { &Selector::short([0x1B, 0x25], Setting::USER_GLYPHS) }.select(enabled as u8)
 }
 
 pub const fn delete_glyph<M: Model>(code: u8) -> Checked<'static, M> {
@@ -176,25 +175,22 @@ pub const fn slot_code(slot: Slot) -> u8 {
 }
 
 /// The next selection that a one-byte code needs.
-pub fn select<M: Model>(
-    code: Code,
-    slots: &Slots,
-    state: &State<M>,
-) -> Option<Command<'static, M>> {
+pub fn select<M: Model>(code: Code, slots: &Slots, state: &State<M>) -> Option<Selection> {
     let hidden_by_glyph = |code: u8| {
         Slot::new(code.wrapping_sub(FIRST_SLOT_CODE)).is_ok_and(|slot| slots.occupies(slot))
     };
-    let command = match code {
-        Code::Basic(code) if NationalSet::affects(code) => national_set(NationalSet::America),
-        Code::National(set, _) => national_set(set),
-        Code::Paged(_, code) if hidden_by_glyph(code) && !state.is(Setting::USER_GLYPHS, 0) => {
-            user_glyphs(false)
+    match code {
+        Code::Basic(code) if NationalSet::affects(code) => {
+            national_set(NationalSet::America).unless_held(state)
         }
-        Code::Paged(page, _) => code_page(page).ok()?,
-        Code::Glyph(_) => user_glyphs(true),
-        Code::Basic(_) | Code::Wide(..) => return None,
-    };
-    command.unless_held(state)
+        Code::National(set, _) => national_set(set).unless_held(state),
+        Code::Paged(page, code) => user_glyphs(false)
+            .unless_held(state)
+            .filter(|_| hidden_by_glyph(code))
+            .or_else(|| code_page(page).ok()?.unless_held(state)),
+        Code::Glyph(_) => user_glyphs(true).unless_held(state),
+        Code::Basic(_) | Code::Wide(..) => None,
+    }
 }
 
 /// Whether clear and home may act on the hidden area, because the cursor may be there.

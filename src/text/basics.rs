@@ -1,7 +1,7 @@
 //! The operations that every model has, as sequences for any sender.
 
 use crate::command::flow::Intent;
-use crate::command::{Change, Checked, Command, Position, Sequence, Setting, State};
+use crate::command::{Change, Checked, Command, Position, Sequence, Setting, State, put};
 use crate::error::{Conflict, check};
 use crate::{InputError, Model};
 
@@ -55,17 +55,24 @@ impl<M: Model, O: Operation + Sequence<'static, M>> Sequence<'static, M> for OnG
         self.operation.check(state)
     }
 
-    fn next(&mut self, mut index: usize, state: &mut State<M>) -> Option<Command<'static, M>> {
+    fn next(&mut self, index: usize, state: &mut State<M>) -> Option<Command<'static, M>> {
+        self.next_mut(index, state, &mut None).copied()
+    }
+
+    fn next_mut<'s>(
+        &'s mut self,
+        mut index: usize,
+        state: &mut State<M>,
+        room: &'s mut Option<Command<'static, M>>,
+    ) -> Option<&'s mut Command<'static, M>> {
         if M::PREPARES {
             index = index.wrapping_sub(self.preparations.into());
-            if index == 0
-                && let Some(command) = M::prepare(O::INTENT, state)
-            {
+            if index == 0 && put(room, M::prepare(O::INTENT, state)) {
                 self.preparations += 1;
-                return Some(command);
+                return room.as_mut();
             }
         }
-        self.operation.next(index, state)
+        self.operation.next_mut(index, state, room)
     }
 }
 
@@ -127,28 +134,38 @@ impl<M: Model> Sequence<'static, M> for SetCursor {
     }
 
     fn next(&mut self, index: usize, state: &mut State<M>) -> Option<Command<'static, M>> {
+        self.next_mut(index, state, &mut None).copied()
+    }
+
+    fn next_mut<'s>(
+        &'s mut self,
+        index: usize,
+        state: &mut State<M>,
+        room: &'s mut Option<Command<'static, M>>,
+    ) -> Option<&'s mut Command<'static, M>> {
+        if index > 0 {
+            return None;
+        }
         let cell = M::cell(state.get(Setting::FONT), state);
         let position = Position {
             x: u16::from(self.column) * u16::from(cell.width),
             y: self.row.wrapping_mul(cell.height),
         };
-        (index == 0).then(|| M::place(position, state))
+        super::layout::place(position, state, room);
+        room.as_mut()
     }
 }
 
-/// The number of the last cell that fits, bit by bit: small processors have no division.
+/// The number of the last cell that fits. It counts, because small processors have no division.
 fn last_cell(extent: u16, size: u8) -> u16 {
-    if size == 1 {
+    if size <= 1 {
         return extent - 1;
     }
-    (0..8).rev().fold(0, |last, bit| {
-        let further = last | 1 << bit;
-        if (further + 1) * u16::from(size) <= extent {
-            further
-        } else {
-            last
-        }
-    })
+    let mut last = 0;
+    while (last + 2) * u16::from(size) <= extent {
+        last += 1;
+    }
+    last
 }
 
 pub fn brightness<M: Model>(percent: u8, state: &State<M>) -> Checked<'static, M> {

@@ -11,8 +11,17 @@ impl Tables {
     pub const NONE: Self = Self(0);
     pub const ALL: Self = Self(u32::MAX);
 
+    /// The table of this number, or none.
+    pub fn only(number: Option<u16>) -> Self {
+        Self(1 << (number.map_or(0, |number| number + 1) % 32) >> 1)
+    }
+
     pub fn contains(self, number: u8) -> bool {
         self.0 >> (number % 32) & 1 == 1
+    }
+
+    pub fn overlaps(self, other: Self) -> bool {
+        self.0 & other.0 != 0
     }
 
     pub fn insert(&mut self, number: u8) {

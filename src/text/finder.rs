@@ -32,7 +32,7 @@ pub(crate) struct Finder<C> {
     /// Whether the text is shown in a font of 16 dots, which two-byte characters need.
     pub wide: bool,
     /// The first sign that has to be refused unless the rest of the text makes it wide.
-    doubtful_sign: Option<char>,
+    two_byte_sign: Option<char>,
     charset: PhantomData<C>,
 }
 
@@ -41,7 +41,7 @@ impl<C> Finder<C> {
         Self {
             own_script: None,
             wide: false,
-            doubtful_sign: None,
+            two_byte_sign: None,
             charset: PhantomData,
         }
     }
@@ -99,7 +99,7 @@ impl<C> Finder<C> {
             if self.is_worth_widening(character, state) {
                 self.wide = true;
             } else if strict {
-                self.doubtful_sign.get_or_insert(character);
+                self.two_byte_sign.get_or_insert(character);
             }
         } else if strict {
             return Err(InputError::Character(character));
@@ -113,7 +113,7 @@ impl<C> Finder<C> {
     where
         C: Charset<M>,
     {
-        match self.doubtful_sign {
+        match self.two_byte_sign {
             Some(sign) if C::WIDE && !self.wide => Err(InputError::Character(sign)),
             _ => Ok(()),
         }

@@ -42,51 +42,48 @@ fn paged<M: Model, C: Charset<M>>(
     ahead: Ahead<'_>,
     state: &State<M>,
 ) -> Option<Code> {
-    let is_selected = |page: &Page| state.is(Setting::PAGE, page.name as u16);
+    if C::PAGES.len() <= 1 {
+        return first_of::<M, C>(Tables::ALL, character, state);
+    }
+    let selected = Tables::only(state.get(Setting::PAGE));
     if C::PAGES.len() > FEW_PAGES
-        && let Some(page) = C::PAGES.iter().find(|page| is_selected(page))
-        && let Some(code) = on_page::<M, C>(page, character, state)
+        && let Some(code) = first_of::<M, C>(selected, character, state)
     {
         return Some(code);
     }
-    let best = if C::STAND_INS && C::PAGES.len() > 1 {
-        let holders = |character| holders_of::<M, C>(character, state);
-        holders(character).longest_lasting(ahead, holders)
-    } else {
-        Tables::ALL
+    let holders = |character| holders_of::<M, C>(character, state);
+    let best = match holders(character) {
+        all if all.overlaps(selected) => selected,
+        all if C::STAND_INS => all.longest_lasting(ahead, holders),
+        all => all,
     };
-    let mut first = None;
-    for page in C::PAGES.iter().rev() {
-        if let Some(code) = on_page::<M, C>(page, character, state) {
-            if is_selected(page) {
-                return Some(code);
-            } else if best.contains(page.name as u8) {
-                first = Some(code);
-            }
-        }
-    }
-    first
+    first_of::<M, C>(best, character, state)
+}
+
+/// The code on the most preferred of these pages, if that page has the character.
+fn first_of<M: Model, C: Charset<M>>(
+    among: Tables,
+    character: char,
+    state: &State<M>,
+) -> Option<Code> {
+    let page = C::PAGES
+        .iter()
+        .find(|page| among.contains(page.name as u8))?;
+    on_page(page, character, state)
 }
 
 fn holders_of<M: Model, C: Charset<M>>(character: char, state: &State<M>) -> Tables {
     let mut holders = Tables::NONE;
     for page in C::PAGES {
-        if on_page::<M, C>(page, character, state).is_some() {
+        let may_have = C::PAGES.len() <= FEW_PAGES || page.may_have(character);
+        if may_have && on_page(page, character, state).is_some() {
             holders.insert(page.name as u8);
         }
     }
     holders
 }
 
-#[inline(always)]
-fn on_page<M: Model, C: Charset<M>>(
-    page: &Page,
-    character: char,
-    state: &State<M>,
-) -> Option<Code> {
-    if C::PAGES.len() > FEW_PAGES && !page.may_have(character) {
-        return None;
-    }
+fn on_page<M: Model>(page: &Page, character: char, state: &State<M>) -> Option<Code> {
     let code = M::paged_code(page.name, page.code(character)?, state);
     Some(Code::Paged(page.name, code)).filter(|code| M::can_show(*code, state))
 }

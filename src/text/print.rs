@@ -2,9 +2,9 @@
 
 use super::charset::OwnScript;
 use super::letters::{Letters, is_invisible};
-use super::{Charset, CjkText, Finder, layout};
+use super::{Charset, CjkText, Code, Finder, layout};
 use crate::command::flow::Flow;
-use crate::command::{Command, Sequence, Setting, State};
+use crate::command::{Command, Sequence, Setting, State, put};
 use crate::{InputError, Model};
 
 /// A string as a sequence of commands.
@@ -81,11 +81,8 @@ impl<C> Printer<C> {
     {
         let wide = self.finder.is_wide::<M>();
         // An interrupted print may have left a borrowed font behind.
-        if !self.started
-            && !wide
-            && let Some(command) = M::return_font(state)
-        {
-            return Some(room.insert(command));
+        if !self.started && !wide && put(room, M::return_font(state)) {
+            return room.as_mut();
         }
         self.started = true;
 
@@ -93,51 +90,44 @@ impl<C> Printer<C> {
             let mut rest = letters.clone();
             let letter = self.finder.read::<M>(&mut rest);
             let Some(letter) = letter.filter(|_| rest.len() >= keep) else {
-                return if keep == 0 {
-                    Some(room.insert(M::return_font(state)?))
-                } else {
-                    None
-                };
+                let returns = keep == 0 && put(room, M::return_font(state));
+                return room.as_mut().filter(|_| returns);
             };
             if !is_invisible(letter) {
                 break (letter, rest);
             }
             *letters = rest;
         };
-        let cell = M::cell(
-            state.get(if wide {
-                Setting::ACTIVE_FONT
-            } else {
-                Setting::FONT
-            }),
-            state,
-        );
-        // A line end would clear a ticker, so a space parts its lines.
-        let is_ticker = M::text_flow(cell, state) == Flow::Ticker;
+        let font = if wide {
+            Setting::ACTIVE_FONT
+        } else {
+            Setting::FONT
+        };
+        let cell = M::cell(state.get(font), state);
+        let flow = M::text_flow(cell, state);
         let mut bytes = layout::LINE_END;
-        if letter != '\n' || is_ticker {
+        // A line end would clear a ticker, so a space parts its lines.
+        if letter != '\n' || flow == Flow::Ticker {
             let mut ahead = rest.clone();
-            let found = self.finder.find(
-                if letter == '\n' { ' ' } else { letter },
-                &mut || Finder::<C>::read_whole::<M>(&mut ahead),
-                state,
-            );
-            if wide && let Some(command) = M::borrow_font(found, state) {
-                return Some(room.insert(command));
+            let letter = if letter == '\n' { ' ' } else { letter };
+            let ahead = &mut || Finder::<C>::read_whole::<M>(&mut ahead);
+            let mut found = self.finder.find(letter, ahead, state);
+            // A narrow charset finds no two-byte code. Saying so here and below saves flash.
+            if !C::WIDE && !M::SCRIPTS.is_empty() && matches!(found, Code::Wide(..)) {
+                found = Code::Basic(b'?');
             }
-            if let Some(command) = M::select(found, state) {
-                return Some(room.insert(command));
+            if wide && put(room, M::borrow_font(found, state)) || put(room, M::select(found, state))
+            {
+                return room.as_mut();
             }
             bytes = match found.bytes() {
-                // Saying so keeps the handling of a second byte out of flash.
                 ([byte, _], _) if !C::WIDE => ([byte, 0], 1),
                 bytes => bytes,
             };
         }
-        let (command, done) = layout::advance(bytes, cell, state);
-        if done {
+        if layout::advance(bytes, cell, flow, state, room) {
             *letters = rest;
         }
-        Some(room.insert(command))
+        room.as_mut()
     }
 }

@@ -17,7 +17,7 @@ commands!(
     /// Sets whether user glyphs are shown in place of the built-in characters of the same code
     /// (13.3.14).
     pub const fn user_glyphs<M: Variant>(enabled: bool) -> Command<'static, M> {
-        noritake::user_glyphs(enabled)
+        noritake::user_glyphs(enabled).command()
     }
 
     /// Defines a user glyph of 5x8 dots for one character code, from 20h to FFh (13.3.15).
@@ -55,7 +55,7 @@ commands!(
 
     /// Selects the national character set (13.3.20).
     pub const fn national_set<M: Variant>(set: NationalSet) -> Command<'static, M> {
-        noritake::national_set(set)
+        noritake::national_set(set).command()
     }
 
     /// Sets whether later characters are underlined (13.3.23 and 13.3.24).
@@ -69,8 +69,8 @@ commands!(
     /// ASCII.
     pub const fn code_page<M: Variant>(page: CodePage) -> Checked<'static, M> {
         let command = match page {
-            CodePage::UserFont => noritake::numbered_page(page, 0xFF),
-            _ => ensure!(noritake::code_page(page)),
+            CodePage::UserFont => noritake::numbered_page(page, 0xFF).command(),
+            _ => ensure!(noritake::code_page(page)).command(),
         };
         // The user font changes the shape of every character, so a grid has to write them again.
         Ok(command.changing(command.change.then(Change::DRAWN)))

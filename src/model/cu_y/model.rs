@@ -114,7 +114,7 @@ pub fn glyph_code<M: Variant>(slot: Slot, state: &State<M>) -> Option<u8> {
 }
 
 pub fn select<M: Variant>(code: Code, state: &State<M>) -> Option<Command<'static, M>> {
-    noritake::select(code, &state.notes, state)
+    Some(noritake::select(code, &state.notes, state)?.command())
 }
 
 pub fn admit<M: Variant>(command: &Command<'_, M>, state: &State<M>) -> Result<(), InputError> {

@@ -1,10 +1,16 @@
 use super::actions::SET_UP;
 use super::hooks::TextTime;
 use super::{CodePage, NationalSet, Script, Series79, Variant};
-use crate::command::{Change, Checked, Command, Hook, Parts, Sequence, Setting, State};
+use crate::command::{
+    Change, Checked, Command, Hook, Parts, Risk, Selection, Selector, Sequence, Setting, State,
+};
 use crate::error::{Conflict, check, ensure};
 use crate::model::noritake;
 use crate::{Glyph, InputError};
+
+const FONT: &Selector = &Selector::long([0x1F, 0x28, 0x67, 0x01], Setting::ACTIVE_FONT);
+pub(super) const TWO_BYTE: &Selector = &Selector::long([0x1F, 0x28, 0x67, 0x02], Setting::TWO_BYTE);
+const SCRIPT: &Selector = &Selector::long([0x1F, 0x28, 0x67, 0x0F], Setting::SCRIPT);
 
 /// The size of one-byte characters.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -71,37 +77,41 @@ impl<M: Variant> Hook<M> for WholeCharacters {
 
 /// Selects the font (7.1.11).
 pub const fn font<M: Variant<Series = Series79>>(font: Font) -> Command<'static, M> {
-    font_size(font as u8).changing(Change::NONE.font(font as u8))
+    choose_font(font)
 }
 
-pub(super) const fn font_size<M: Variant>(font: u8) -> Command<'static, M> {
-    Command::new([0x1F, 0x28, 0x67, 0x01, font + 1])
+pub(super) const fn choose_font<M: Variant>(font: Font) -> Command<'static, M> {
+    let command = activate(font as u8).command().risking(Risk::Unsettling);
+    command.changing(Change::NONE.font(font as u8))
+}
+
+/// Puts a font into effect without making it the user's choice.
+pub(super) const fn activate(font: u8) -> Selection {
+    FONT.select(font).sent_as(font + 1)
 }
 
 /// Turns two-byte mode on or off. In it, a code from 80h up can start a CJK character (7.1.12).
 pub const fn two_byte_mode<M: Variant<Series = Series79>>(enabled: bool) -> Command<'static, M> {
-    two_bytes(enabled)
+    two_bytes(enabled).command()
 }
 
-pub(super) const fn two_bytes<M: Variant>(enabled: bool) -> Command<'static, M> {
-    Command::new([0x1F, 0x28, 0x67, 0x02, enabled as u8])
-        .harmless(Change::NONE.set(Setting::TWO_BYTE, enabled as u16))
+pub(super) const fn two_bytes(enabled: bool) -> Selection {
+    TWO_BYTE.select(enabled as u8)
 }
 
 /// Selects the two-byte font (7.1.13).
 pub const fn script<M: Variant<Series = Series79>>(script: Script) -> Command<'static, M> {
-    two_byte_font(script)
+    two_byte_font(script).command()
 }
 
-pub(super) const fn two_byte_font<M: Variant>(script: Script) -> Command<'static, M> {
-    Command::new([0x1F, 0x28, 0x67, 0x0F, script as u8])
-        .harmless(Change::NONE.set(Setting::SCRIPT, script as u16))
+pub(super) const fn two_byte_font(script: Script) -> Selection {
+    SCRIPT.select(script as u8)
 }
 
 /// Sets whether user glyphs are shown in place of the built-in characters of the same code
 /// (7.1.14).
 pub const fn user_glyphs<M: Variant>(enabled: bool) -> Command<'static, M> {
-    noritake::user_glyphs(enabled)
+    noritake::user_glyphs(enabled).command()
 }
 
 /// Defines the user glyph for one character code, from 20h to FFh (7.1.15).
@@ -144,12 +154,12 @@ pub const fn delete_glyph<M: Variant>(code: u8) -> Checked<'static, M> {
 
 /// Selects the national character set (7.1.17).
 pub const fn national_set<M: Variant>(set: NationalSet) -> Command<'static, M> {
-    noritake::national_set(set)
+    noritake::national_set(set).command()
 }
 
 /// Selects the code page, from [`CodePage::Pc437`] to [`CodePage::Pc858`] (7.1.18).
 pub const fn code_page<M: Variant>(page: CodePage) -> Checked<'static, M> {
-    noritake::code_page(page)
+    Ok(ensure!(noritake::code_page(page)).command())
 }
 
 /// Sets the width of characters (7.1.35).

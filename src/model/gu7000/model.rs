@@ -1,7 +1,7 @@
 //! How the driver, text and grids use a GU-7000.
 
 use super::actions::{dim, initialize_unscrolled};
-use super::characters::{font_size, two_byte_font, two_bytes};
+use super::characters::{TWO_BYTE, activate, choose_font, two_byte_font, two_bytes};
 use super::hooks::Reader;
 use super::ring::memory_bytes;
 use super::variants::bands;
@@ -19,7 +19,7 @@ use crate::{Glyph, InputError, Micros, Model, Slot};
 const SCROLL_STEP: Micros = Micros(20_000);
 
 /// The value of [`Setting::TWO_BYTE`] while the mode is on only for the text being printed.
-const BORROWED: u16 = 2;
+const BORROWED: u8 = 2;
 
 #[derive(Clone, Copy, Debug, Default)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -85,7 +85,10 @@ impl<M: Variant> Model for M {
 
     #[inline(always)]
     fn prepare(intent: Intent, state: &State<M>) -> Option<Command<'static, M>> {
-        view::prepare(intent, state)
+        match intent {
+            Intent::Init => view::before_init(state),
+            _ => view::prepare(intent, state),
+        }
     }
 
     fn text_flow(cell: Cell, state: &State<M>) -> Flow {
@@ -149,8 +152,7 @@ impl<M: Variant> Model for M {
             .or_else(|| super::spacing(Spacing::FixedWide).unless_held(state))
             .or_else(|| noritake::magnify(1, 1).unless_held(state))
             .or_else(|| {
-                let font =
-                    font_size(Font::Size5x7 as u8).changing(Change::NONE.font(Font::Size5x7 as u8));
+                let font = choose_font(Font::Size5x7);
                 font.unless_held(state).filter(|_| M::Series::EXTENDED)
             })
     }
@@ -181,30 +183,28 @@ impl<M: Variant> Model for M {
         let two_byte = match code {
             _ if !M::Series::EXTENDED => None,
             Code::Wide(script, _) => two_byte_font(script).unless_held(state).or_else(|| {
-                let borrowed = Change::NONE.set(Setting::TWO_BYTE, BORROWED);
                 let is_on = state.get(Setting::TWO_BYTE) > Some(0);
-                (!is_on).then(|| two_bytes(true).changing(borrowed))
+                (!is_on).then(|| TWO_BYTE.select(BORROWED).sent_as(1))
             }),
             Code::Paged(..) | Code::Glyph(_) => two_bytes(false).unless_held(state),
             _ => None,
         };
-        two_byte.or_else(|| noritake::select(code, &state.notes.slots, state))
+        let next = two_byte.or_else(|| noritake::select(code, &state.notes.slots, state));
+        Some(next?.command())
     }
 
     fn borrow_font(_: Code, state: &State<M>) -> Option<Command<'static, M>> {
-        let command = activate(Font::Size8x16 as u16).unless_held(state)?;
-        Some(command.assuming_power_on_font(state))
+        let font = activate(Font::Size8x16 as u8).unless_held(state)?;
+        Some(font.command().assuming_power_on_font(state))
     }
 
     fn return_font(state: &State<M>) -> Option<Command<'static, M>> {
         let chosen = state.get(Setting::FONT).filter(|_| M::Series::EXTENDED)?;
-        let font = activate(chosen).unless_held(state);
+        let font = activate(chosen as u8).unless_held(state);
         // Left on, two-byte mode would pair up the user's next codes.
-        let is_borrowed = font.is_some() || state.is(Setting::TWO_BYTE, BORROWED);
-        two_bytes(false)
-            .unless_held(state)
-            .filter(|_| is_borrowed)
-            .or(font)
+        let is_borrowed = font.is_some() || state.is(Setting::TWO_BYTE, BORROWED.into());
+        let off = two_bytes(false).unless_held(state).filter(|_| is_borrowed);
+        Some(off.or(font)?.command())
     }
 
     #[inline(always)]
@@ -249,11 +249,6 @@ impl<M: Variant> Model for M {
         notes.origin = 0;
         notes.slots.clear();
     }
-}
-
-/// Puts a font into effect without making it the user's choice.
-pub(super) fn activate<M: Variant>(font: u16) -> Command<'static, M> {
-    font_size(font as u8).harmless(Change::NONE.set(Setting::ACTIVE_FONT, font))
 }
 
 #[diagnostic::do_not_recommend]

@@ -28,7 +28,6 @@ pub(super) const fn memory_bytes<M: Variant>() -> u16 {
 }
 
 /// Moves the view back by `bytes`, the rest of the way round the memory.
-#[inline(always)]
 pub(super) fn scroll_back<M: Variant>(bytes: u16) -> Command<'static, M> {
     scroll_unchecked(memory_bytes::<M>() - bytes, 1, 0)
 }

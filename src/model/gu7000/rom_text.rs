@@ -1,6 +1,6 @@
 //! How text frames use the fonts of a GU-7000.
 
-use super::model::activate;
+use super::characters::activate;
 use super::{Font, LineMode, Series, Spacing, Variant, spacing};
 use crate::command::{Command, State};
 use crate::frame::{Area, RomFonts, TextStyle};
@@ -32,7 +32,7 @@ impl<M: Variant> RomFonts for M {
 
     fn select_style(style: TextStyle<M>, state: &State<M>) -> Option<Command<'static, M>> {
         let (across, down) = style.magnification();
-        let font = activate(style.font() as u16).unless_held(state);
+        let font = activate(style.font() as u8).command().unless_held(state);
         font.filter(|_| M::Series::EXTENDED)
             .or_else(|| noritake::line_mode(LineMode::Overwrite).unless_held(state))
             .or_else(|| spacing(Spacing::FixedWide).unless_held(state))

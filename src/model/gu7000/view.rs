@@ -12,14 +12,17 @@ pub(super) fn left_edge<M: Variant>(state: &State<M>) -> u16 {
     state.notes.origin / u16::from(bands::<M>())
 }
 
-/// A module of which the driver knows nothing yet is taken to be as at power-on.
+/// The specification does not say whether initialising brings the view back (7.1.10).
 #[inline(always)]
+pub(super) fn before_init<M: Variant>(state: &State<M>) -> Option<Command<'static, M>> {
+    let origin = state.notes.origin;
+    (origin > 0).then(|| scroll_back(origin))
+}
+
+/// A module of which the driver knows nothing yet is taken to be as at power-on.
+#[inline(never)]
 pub(super) fn prepare<M: Variant>(intent: Intent, state: &State<M>) -> Option<Command<'static, M>> {
     let origin = state.notes.origin;
-    if intent == Intent::Init {
-        // The specification does not say whether initialising brings the view back (7.1.10).
-        return (origin > 0).then(|| scroll_back(origin));
-    }
     if intent == Intent::PlacedText || origin == 0 && state.get(Setting::ORIGIN).is_none() {
         return None;
     }
@@ -42,7 +45,7 @@ pub(super) fn prepare<M: Variant>(intent: Intent, state: &State<M>) -> Option<Co
         Some(screen_mode(ScreenMode::All).harmless(change.set(Setting::SCREEN_MODE, DRIVERS_ALL)))
     } else {
         let may_be_hidden = intent == Intent::Clear && noritake::may_be_hidden(state);
-        may_be_hidden.then(|| noritake::cursor(Position::HOME))
+        may_be_hidden.then(|| place(Position::HOME, state))
     }
 }
 
@@ -73,7 +76,7 @@ pub(super) fn text_flow<M: Variant>(cell: Cell, state: &State<M>) -> Flow {
     if state.notes.origin > 0 {
         // The family's own cursor commands count in memory, and give an exact position or none.
         let is_drivers = state.cursor().is_none()
-            && (state.estimated_cursor().is_some() || state.lost_cursor().is_some());
+            && (state.estimated_cursor().is_some() || state.is_cursor_lost());
         let seam = M::MEMORY_COLUMNS - left_edge(state);
         return if is_drivers {
             Flow::Scrolled { seam }

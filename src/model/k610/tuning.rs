@@ -27,7 +27,7 @@ pub fn tune<M: Variant>(command: &mut Command<'_, M>, state: &State<M>) {
         Kind::Text => *command = command.lasting_each(CHARACTER_TIME),
         Kind::ImagePart => *command = command.lasting_each(IMAGE_BYTE_TIME),
         // An image at the top edge leaves the cursor there.
-        Kind::Image if state.lost_cursor().is_some() => command.keep_cursor_lost(),
+        Kind::Image if state.is_cursor_lost() => command.keep_cursor_lost(),
         Kind::Verbatim => {
             let outcome = { state.notes }.follow(command.payload(), M::COMMS_LAYOUT);
             command.change = command.change.then(outcome.font);

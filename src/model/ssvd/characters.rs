@@ -37,8 +37,8 @@ pub const fn initialize() -> Command<'static> {
 /// Selects [`CodePage::Pc437`] or [`CodePage::Pc850`] (6.5.10).
 pub const fn code_page(page: CodePage) -> Checked<'static> {
     match page {
-        CodePage::Pc437 => Ok(noritake::numbered_page(page, 0x00)),
-        CodePage::Pc850 => Ok(noritake::numbered_page(page, 0x01)),
+        CodePage::Pc437 => Ok(noritake::numbered_page(page, 0x00).command()),
+        CodePage::Pc850 => Ok(noritake::numbered_page(page, 0x01).command()),
         _ => Err(InputError::CodePage(page)),
     }
 }

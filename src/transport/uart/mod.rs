@@ -90,12 +90,22 @@ pub struct UartTransport<Api, Tx, Rx = NotWired> {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 struct Options {
     baud: u32,
-    /// Ten bits. Worked out once, so that a constant baud rate links no division.
-    frame_us: u16,
-    parity: Option<bool>,
+    /// The time of a frame on a port that is shipped without and with parity. It is worked out
+    /// once, so that a constant baud rate links no division.
+    frame_us: [u16; 2],
     /// 0 leaves the number to the model.
     burst: u8,
     exact_flush: bool,
+}
+
+#[inline]
+const fn frame_us(baud: u32, parity: bool) -> u16 {
+    if baud < SLOWEST_BAUD {
+        return 0;
+    }
+    let frame = FRAME_AT_ONE_BAUD.div_ceil(baud);
+    // 13/128 is a tenth, rounded up.
+    (frame + if parity { frame * 13 / 128 } else { 0 }) as u16
 }
 
 impl<Api, Tx> Link<UartTransport<Api, Tx>> {
@@ -104,15 +114,9 @@ impl<Api, Tx> Link<UartTransport<Api, Tx>> {
     /// The rate can be from 300 to 1,000,000. The driver needs it to time each byte, because many
     /// HALs return from `flush` before the byte has left.
     pub const fn new(tx: Tx, baud: u32) -> Self {
-        let frame_us = if baud < SLOWEST_BAUD {
-            0
-        } else {
-            FRAME_AT_ONE_BAUD.div_ceil(baud) as u16
-        };
         let options = Options {
             baud,
-            frame_us,
-            parity: None,
+            frame_us: [frame_us(baud, false), frame_us(baud, true)],
             burst: 1,
             exact_flush: false,
         };
@@ -143,7 +147,7 @@ impl<Api, Tx, Rx, Busy, Reset> Link<UartTransport<Api, Tx, Rx>, Busy, Reset> {
 
     /// Tells the link whether frames have a parity bit, for a module that is not set as shipped.
     pub fn with_parity(mut self, parity: bool) -> Self {
-        self.transport.options.parity = Some(parity);
+        self.transport.options.frame_us = [frame_us(self.transport.options.baud, parity); 2];
         self
     }
 
@@ -177,14 +181,7 @@ impl<Api: Traits<Tx>, Tx, Rx: Receiving> Transport for UartTransport<Api, Tx, Rx
     }
 
     fn byte_time(&self, port: &Port) -> Micros {
-        let frame = u32::from(self.options.frame_us);
-        // 13/128 is a tenth, rounded up.
-        let parity = if self.options.parity.unwrap_or(port.parity) {
-            frame * 13 / 128
-        } else {
-            0
-        };
-        Micros(frame + parity)
+        Micros(self.options.frame_us[usize::from(port.parity)].into())
     }
 
     fn flush_is_exact(&self) -> bool {
