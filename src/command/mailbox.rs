@@ -21,10 +21,10 @@ pub trait Mailbox<Notes>: Debug + Default {
     #[doc(hidden)]
     fn resync(&mut self) {}
 
-    /// Room for the notes to go back to if a write to EEPROM is recorded, but never sent.
+    /// Takes back the latest write to EEPROM, which was recorded but never sent.
     #[doc(hidden)]
-    fn notes_before_store(&mut self) -> Option<&mut Notes> {
-        None
+    fn store_lost(notes: &mut Notes) {
+        let _ = notes;
     }
 
     /// Whether the receive buffer is on, so that bytes may go in bursts.

@@ -11,7 +11,6 @@ macro_rules! common_methods {
         /// Sends a command of this model, an array of them, or any other [`Sequence`].
         ///
         /// A function that checks its parameters returns a `Result`, which you can pass as it is.
-        #[inline(always)]
         pub fn send<'a>(&mut self, commands: impl Sequence<'a, M>) -> $done {
             self.run(commands, Risk::Harmless)
         }

@@ -46,8 +46,10 @@ pub(super) struct Encoder {
 }
 
 impl Encoder {
-    pub fn new<M: Model>(command: &Command<'_, M>, state: &State<M>) -> Self {
-        let whole_len = command.len().saturating_add(command.follows.into());
+    /// Fits `command` to the module's modes first.
+    pub fn new<M: Model>(command: &mut Command<'_, M>, state: &State<M>) -> Self {
+        M::tune(command, state);
+        let whole_len = (command.len() as u32).wrapping_add(command.follows.into());
         Self {
             head: command.head.copied(),
             byte: WireByte {

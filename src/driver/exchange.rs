@@ -1,37 +1,35 @@
 //! The dialogue with a module that talks back: packets with their verdicts, and answers.
 
-use super::{Goal, LinkInfo, Listening, Outcome, Packet, Protocol, WireByte};
-use crate::command::{Delivery, Inbox};
+use super::{Goal, LinkInfo, Listener, Outcome, Packet, Protocol, WireByte};
+use crate::command::Delivery;
 use crate::error::Wait;
+use crate::model::Mailbox;
 use crate::{LinkError, Micros, Model};
 
 /// What a sender has to do next for an [`Exchange`].
 pub(super) enum Step {
     Write(WireByte),
-    /// Read after this pause, and give the outcome to [`Exchange::received`].
+    /// Read after this pause, and give the outcome to [`Listener::received`].
     Read(Micros),
 }
 
 #[derive(Debug, Default)]
 pub(super) struct Exchange {
-    pub inbox: Inbox,
+    pub listener: Listener,
     pub packet: Packet,
     /// The index of the next byte of the packet, once that is due to go out.
     framing: Option<usize>,
-    listening: Option<Listening>,
     /// What to listen for once the packet is accepted.
     goal: Option<Goal>,
 }
 
 impl Exchange {
     /// Puts the byte into the packet if it belongs in one, and says whether it did.
-    #[inline(always)]
     pub fn pack<M: Model>(&mut self, byte: &WireByte, protocol: &mut Protocol<M>) -> bool {
         let framed = protocol.uses_packets() && byte.delivery != Delivery::Unframed;
         if framed {
-            protocol.partial.raise_for(byte);
-            self.packet.push(byte);
-            self.framing = self.packet.is_full().then_some(0);
+            protocol.partial.raise(byte.command_len, byte.risk);
+            self.framing = self.packet.push(byte).then_some(0);
         }
         framed
     }
@@ -39,13 +37,13 @@ impl Exchange {
     /// Sends what is in the packet, and then listens for the goal, if there is one.
     pub fn start(&mut self, goal: Option<Goal>) {
         // An answer can arrive before the verdict on the packet that asks for it.
-        self.inbox.open |= goal == Some(Goal::Answer);
+        self.listener.inbox.open |= goal == Some(Goal::Answer);
         (self.framing, self.goal) = (Some(0), goal);
     }
 
     pub fn stop(&mut self) {
-        (self.framing, self.listening, self.goal) = (None, None, None);
-        self.packet = Packet::default();
+        (self.framing, self.listener.goal, self.goal) = (None, None, None);
+        (self.packet, self.listener.inbox.open) = (Packet::default(), false);
     }
 
     #[inline(always)]
@@ -54,18 +52,17 @@ impl Exchange {
         protocol: &mut Protocol<M>,
         link: &LinkInfo,
     ) -> Outcome<Option<Step>, E> {
+        if !M::Mailbox::LISTENS {
+            return Ok(None);
+        }
         loop {
-            if let Some(listening) = &mut self.listening {
-                if let Some(pause) = listening.next(protocol, &self.inbox) {
-                    return Ok(Some(Step::Read(pause)));
-                }
-                match self.listening.take().map(|listening| listening.goal) {
-                    Some(Goal::Verdict) if protocol.uses_packets() => {
-                        self.take_verdict(protocol)?
-                    }
-                    Some(Goal::Answer) => self.inbox.open = false,
-                    _ => {}
-                }
+            if let Some(pause) = self.listener.next(protocol) {
+                return Ok(Some(Step::Read(pause)));
+            }
+            match self.listener.goal.take() {
+                Some(Goal::Verdict) if protocol.uses_packets() => self.take_verdict(protocol)?,
+                Some(Goal::Answer) => self.listener.inbox.open = false,
+                _ => {}
             }
             let sends = protocol.uses_packets() && !self.packet.is_empty();
             self.framing = self.framing.filter(|_| sends);
@@ -78,26 +75,18 @@ impl Exchange {
                     if let Some(byte) = byte {
                         return Ok(Some(Step::Write(byte)));
                     }
-                    self.inbox.accepted = None;
+                    self.listener.inbox.accepted = None;
                     Some(Goal::Verdict)
                 }
                 None => self.goal.take(),
             };
             let Some(goal) = goal else { return Ok(None) };
-            self.listening = Some(Listening::start(goal, protocol, link));
+            self.listener.start(goal, protocol, link);
         }
     }
 
-    pub fn received<M: Model, E>(
-        &mut self,
-        read: Outcome<Option<u8>, E>,
-        protocol: &mut Protocol<M>,
-    ) -> Outcome<(), E> {
-        (self.listening.as_mut()).map_or(Ok(()), |it| it.received(read, protocol, &mut self.inbox))
-    }
-
     fn take_verdict<M: Model, E>(&mut self, protocol: &mut Protocol<M>) -> Outcome<(), E> {
-        match self.inbox.accepted.take() {
+        match self.listener.inbox.accepted.take() {
             // It may have been accepted, so sending it again could double it.
             None => Err(LinkError::Timeout(Wait::Acknowledgement)),
             Some(false) => self.packet.rejected(),

@@ -8,7 +8,7 @@ mod blocking;
 mod common;
 mod encoder;
 mod exchange;
-mod listening;
+mod listener;
 mod machine;
 mod pacer;
 mod packet;
@@ -24,8 +24,8 @@ pub use awaited::{Async, AsyncVfd};
 pub use blocking::{Blocking, Vfd};
 use encoder::{Encoder, WireByte};
 use exchange::{Exchange, Step};
-use listening::{Goal, Listening};
-use machine::{Action, Job, Machine, Running, Transfer};
+use listener::{Goal, Listener};
+use machine::{Action, Machine, Running, Transfer};
 use pacer::{Lag, LinkInfo, Pacer, Pacing};
 use packet::Packet;
 use partial::PartialCommand;
@@ -57,7 +57,6 @@ pub struct Driver<M: Model, L, S, C = Everything> {
 }
 
 impl<M: Model, L, S, C> Driver<M, L, S, C> {
-    #[inline(always)]
     fn from_parts(link: L, sender: S) -> Self {
         Self {
             protocol: Protocol::new(),

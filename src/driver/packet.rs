@@ -25,15 +25,12 @@ impl Packet {
         self.data.is_empty()
     }
 
-    pub fn is_full(&self) -> bool {
-        self.data.is_full()
-    }
-
-    /// Adds a byte. The sender empties a packet as soon as it is full.
-    pub fn push(&mut self, byte: &WireByte) {
+    /// Adds a byte, and says whether the packet is full. The sender then has to empty it.
+    pub fn push(&mut self, byte: &WireByte) -> bool {
         self.data.push(byte.value).ok();
         self.time = self.time.plus(byte.time);
         self.ends = byte.ends;
+        self.data.is_full()
     }
 
     /// The byte at `index` of the framed packet.

@@ -1,4 +1,4 @@
-use super::WireByte;
+use crate::Error;
 use crate::command::Risk;
 
 /// The worst that can be left half sent if the call stops now.
@@ -36,9 +36,14 @@ impl PartialCommand {
         self.owed > 0 && !self.ended
     }
 
-    /// Whether a write to EEPROM or FROM is half sent, which filler must not complete.
-    pub fn needs_reset(self) -> bool {
-        self.is_open() && self.risk == Risk::Persistent
+    /// Refuses to go on if filler would have to complete a command of more than `max_risk`.
+    #[inline(always)]
+    pub fn check<E>(self, max_risk: Risk) -> Result<(), Error<E>> {
+        match self.risk {
+            _ if !self.is_open() || self.risk <= max_risk => Ok(()),
+            Risk::Persistent => Err(Error::ResetNeeded),
+            _ => Err(Error::Interrupted),
+        }
     }
 
     pub fn raise(&mut self, owed: u16, risk: Risk) {
@@ -48,8 +53,10 @@ impl PartialCommand {
         (self.owed, self.ended) = (self.owed.max(owed), false);
     }
 
-    pub fn raise_for(&mut self, byte: &WireByte) {
-        self.raise(byte.command_len, byte.risk);
+    /// Assumes that the module is waiting for up to `owed` bytes, whatever has been sent.
+    pub fn reopen(&mut self, owed: u16, risk: Risk) {
+        self.delivered();
+        self.raise(owed, risk);
     }
 
     /// All that was written has reached the module.

@@ -1,20 +1,21 @@
-use super::{Lag, Outcome, Pacer, PartialCommand, Timing};
-use crate::command::{Change, Command, DynSequence, Kind, Risk, State};
+use super::{Lag, LinkInfo, Outcome, Pacer, Pacing, PartialCommand, Timing};
+use crate::command::{Change, Command, Delivery, DynSequence, Kind, Risk, State};
 use crate::error::Conflict;
 use crate::model::{Damage, Mailbox};
 use crate::transport::{AnyLink, Level, Port, Transport, bus::Bus};
-use crate::{Error, InputError, LinkError, Micros, Model};
+use crate::{InputError, LinkError, Micros, Model, Supports};
 
 /// How long /RESET is held low. The modules ask for 1 ms at most.
 pub(super) const RESET_PULSE: Micros = Micros(2_000);
 
 /// What every sender remembers about the module, and the decisions that they share.
 #[derive(Debug)]
+#[repr(C)] // The order is the one that takes the least flash.
 pub(super) struct Protocol<M: Model> {
-    pub state: State<M>,
-    pub timing: Timing,
-    pub pacer: Pacer,
     pub partial: PartialCommand,
+    pub pacer: Pacer,
+    pub timing: Timing,
+    pub state: State<M>,
     pub mailbox: M::Mailbox,
     /// Whether an answer that nobody waits for may be on its way.
     pub stray_replies: bool,
@@ -27,34 +28,44 @@ pub(super) struct Repair {
     index: usize,
 }
 
-/// A half-sent command that the call may not complete. Unlike an [`Error`], it fits in a register.
-pub(super) struct TooRisky(Risk);
-
-impl<E> From<TooRisky> for Error<E> {
-    #[inline(always)]
-    fn from(TooRisky(risk): TooRisky) -> Self {
-        match risk {
-            Risk::Persistent => Self::ResetNeeded,
-            _ => Self::Interrupted,
-        }
-    }
-}
-
 impl<M: Model> Protocol<M> {
     #[inline(always)]
     pub fn new() -> Self {
         Self {
             state: State::new(),
             timing: Timing::new(),
-            pacer: Pacer::STARTING,
+            pacer: Pacer::default(),
             partial: PartialCommand::UNKNOWN,
             mailbox: M::Mailbox::default(),
             stray_replies: true,
         }
     }
 
+    /// The facts that pace the next transfer, which is handed over as `delivery` says.
+    pub fn link_info<L: AnyLink>(&self, link: &mut L, delivery: Delivery) -> LinkInfo
+    where
+        M: Supports<L::Bus>,
+    {
+        let (port, transport) = (const { &M::PORT }, link.transport());
+        let (frame_time, is_exact) = (transport.byte_time(port), transport.flush_is_exact());
+        let bursts = L::HAS_BUSY && M::Mailbox::has_buffer(&self.state.notes);
+        // Only a module that talks back ever puts BUSY to another use.
+        let timed = !L::HAS_BUSY || M::Mailbox::LISTENS && delivery == Delivery::Timed;
+        LinkInfo {
+            port,
+            startup: M::STARTUP,
+            timing: self.timing,
+            pacing: if timed { Pacing::Clock } else { Pacing::Busy },
+            has_reset: L::HAS_RESET,
+            checks_sum: L::HAS_BUSY && M::CHECKS_SUM,
+            clocked: L::Bus::HOST_CLOCKS_READS,
+            frame_time,
+            byte_time: if is_exact { Micros::ZERO } else { frame_time },
+            burst: if bursts { transport.burst(port) } else { 1 },
+        }
+    }
+
     /// Checks all that can be checked before the first byte.
-    #[inline(always)]
     pub fn admit<L: AnyLink>(
         &self,
         sequence: &mut dyn DynSequence<'_, M, L>,
@@ -68,12 +79,10 @@ impl<M: Model> Protocol<M> {
     }
 
     /// Plans the filler for a half-sent command, if there is one, and forgets what that can disturb.
-    #[inline(always)]
-    pub fn repair(&mut self, max_risk: Risk, port: &Port) -> Result<Option<Repair>, TooRisky> {
+    pub fn repair(&mut self, port: &Port) -> Option<Repair> {
         let PartialCommand { owed, risk, .. } = self.partial;
         match risk {
-            _ if !self.partial.is_open() => return Ok(None),
-            _ if risk > max_risk => return Err(TooRisky(risk)),
+            _ if !self.partial.is_open() => return None,
             Risk::Harmless => self.state.apply(M::AFTER_FILLER),
             _ => {
                 self.state.apply(Change::EVERYTHING);
@@ -84,13 +93,8 @@ impl<M: Model> Protocol<M> {
             }
         }
         self.stray_replies = true;
-        let buffered = port.room > 1;
-        let damage = Damage {
-            owed,
-            risk,
-            buffered,
-        };
-        Ok(Some(Repair { damage, index: 0 }))
+        let damage = Damage::new(owed, risk, port);
+        Some(Repair { damage, index: 0 })
     }
 
     /// Takes the next command of the filler. After the last, it ends the repair.
@@ -103,40 +107,33 @@ impl<M: Model> Protocol<M> {
         room: &'r mut Option<Command<'a, M>>,
     ) -> Option<&'r mut Command<'a, M>> {
         let next = repair.as_mut()?;
-        *room = M::repair(next.index, next.damage, &self.state.notes);
-        next.index += 1;
-        let Some(filler) = room else {
+        let Some(filler) = M::repair(next.index, next.damage, &self.state.notes) else {
             *repair = None;
             return None;
         };
-        (filler.kind, filler.risk) = (Kind::Verbatim, Risk::Harmless);
-        (filler.change, filler.follows) = (Change::NONE, 1);
-        Some(filler)
-    }
-
-    /// Assumes that the module is waiting for up to `owed` more bytes of a command.
-    pub fn assume_open(&mut self, owed: u16, risk: Risk) {
-        self.partial.delivered();
-        self.partial.raise(owed, risk);
+        next.index += 1;
+        let filler = filler.with_kind(Kind::Verbatim).followed_by(1);
+        Some(room.insert(filler.harmless(Change::NONE)))
     }
 
     /// Assumes that the module has just started, or is anywhere within any command.
     pub fn assume_worst(&mut self) {
-        self.assume_open(M::LONGEST_COMMAND, Risk::Unsettling);
+        self.partial.reopen(M::LONGEST_COMMAND, Risk::Unsettling);
     }
 
     /// Takes note of an error. After a timeout, the module may be in any state.
-    pub fn failed<E>(&mut self, error: &LinkError<E>) {
+    pub fn failed<E>(&mut self, error: LinkError<E>) -> LinkError<E> {
         if let LinkError::Timeout(_) = error {
             self.assume_worst();
         }
+        error
     }
 
     /// Asks for filler if a read would be the first thing sent. On SPI, a read sends zeros, which
     /// would complete an ESC from before the processor restarted, and so write to EEPROM.
     pub fn prepare_to_read<B: Bus>(&mut self) {
         if B::READS_SEND && self.partial == PartialCommand::UNKNOWN {
-            self.partial.raise(1, Risk::Harmless);
+            self.partial.reopen(1, Risk::Harmless);
         }
     }
 
@@ -149,7 +146,7 @@ impl<M: Model> Protocol<M> {
 
     /// The module has restarted. This leaves `state` alone, as a queue's runs ahead of the wire.
     pub fn restarted(&mut self) {
-        self.pacer = Pacer::STARTING;
+        self.pacer = Pacer::default();
         self.partial = PartialCommand::NONE;
         self.stray_replies = true;
     }
@@ -165,7 +162,6 @@ impl<M: Model> Protocol<M> {
         outcome
     }
 
-    #[inline(always)]
     pub fn uses_packets(&self) -> bool {
         M::Mailbox::wants_packets(&self.state.notes)
     }

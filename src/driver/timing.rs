@@ -71,10 +71,9 @@ impl Timing {
 
     /// A pause that lasts at least `time`, if there is anything to wait for.
     pub(super) const fn at_least(self, time: Micros) -> Micros {
-        if time.0 == 0 {
-            time
-        } else {
-            time.plus(Micros(self.margin_us as u32))
+        match time {
+            Micros::ZERO => time,
+            _ => time.plus(Micros(self.margin_us as u32)),
         }
     }
 
@@ -106,7 +105,7 @@ const fn narrow(value: u32, most: u16) -> u16 {
 /// A wait with a limit, polled at intervals that grow by a sixteenth.
 ///
 /// It overshoots by 6 % at most, and a second takes about 200 pauses however coarse the timer.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Timeout {
     pub waited: Micros,
     pub limit: Micros,

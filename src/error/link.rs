@@ -58,13 +58,6 @@ pub enum Wait {
     Acknowledgement,
 }
 
-impl<E> LinkError<E> {
-    /// Whether the error can leave a command half sent.
-    pub(crate) fn cuts_command(&self) -> bool {
-        !matches!(self, Self::Receive | Self::SumRejected)
-    }
-}
-
 impl<E: fmt::Debug> fmt::Display for LinkError<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

@@ -5,7 +5,7 @@ use embedded_vfd::transport::Level::{self, High, Low};
 use embedded_vfd::transport::{
     AsyncBusyLine, AsyncTransport, Attempt, BlockingTransport, BusyLine, Link, Port, Transport, bus,
 };
-use embedded_vfd::{Gu140x16g7900, LinkError, Micros, gu7000};
+use embedded_vfd::{Error, Gu140x16g7900, LinkError, Micros, QueuedVfd, gu7000};
 
 use crate::script::Step::{self, *};
 use crate::script::{Answer, BARE, IMPATIENT, Script, timeout};
@@ -121,4 +121,33 @@ fn its_errors_and_timeouts_reach_the_caller() {
         home()
     );
     assert_eq!(outcome, timeout(Wait::Busy));
+}
+
+/// Reports an error of its receiver in place of its second write.
+struct Overrun(usize);
+
+impl Transport for Overrun {
+    type Bus = bus::Uart;
+    type Error = Unplugged;
+}
+
+impl BlockingTransport for Overrun {
+    fn write(&mut self, _: u8, _: &Port) -> Result<Attempt, LinkError<Unplugged>> {
+        self.0 += 1;
+        match self.0 {
+            2 => Err(LinkError::Receive),
+            _ => Ok(Attempt::Done),
+        }
+    }
+}
+
+#[test]
+fn any_error_from_a_write_cuts_its_command() {
+    let mut seconds = 0..;
+    let clock = || seconds.next().unwrap() * 1_000_000;
+    let mut vfd = QueuedVfd::<_, _, _, 8>::new(Gu140x16g7900, Link::over(Overrun(0)), clock);
+    vfd.send(gu7000::brightness(8)).unwrap();
+    let error = (0..20).find_map(|_| vfd.poll().err());
+    assert_eq!(error, Some(LinkError::Receive.into()));
+    assert_eq!((vfd.room(), vfd.home()), (8, Err(Error::Interrupted)));
 }

@@ -247,6 +247,32 @@ fn a_dropped_stream_is_flushed_out_by_the_next_call() {
 }
 
 #[test]
+fn a_setting_that_a_dropped_stream_had_no_room_for_is_not_believed() {
+    let (mut vfd, module) = small(Gu140x16g7900);
+    let filling = gu7000::codes(&[b'.'; ROOM]).unwrap();
+    let mut stream = vfd.stream([filling, gu7000::reverse(true)]).unwrap();
+    let _ = stream.poll().unwrap();
+    drop(stream);
+    assert_eq!(module.received(), b".");
+    assert_eq!(vfd.print("a"), Err(Error::Interrupted));
+}
+
+#[test]
+fn a_lost_write_to_eeprom_does_not_take_back_an_earlier_one() {
+    let (mut vfd, module) = small(Gu144x16dK610a8);
+    vfd.send(k610::store_comms(k610::Baud::B19200, k610::Comms::PACKETS))
+        .unwrap();
+    drain(&module, || vfd.poll()).unwrap();
+    vfd.send(k610::erase_macros()).unwrap();
+    module.power_cycle();
+    module.clear_log();
+    vfd.after_power_cycle();
+    vfd.send(k610::codes(b"a")).unwrap();
+    drain(&module, || vfd.poll()).unwrap();
+    assert_eq!(module.received(), [0x02, 0x01, b'a', b'a', 0x03]);
+}
+
+#[test]
 fn recover_leaves_a_write_to_eeprom_to_finish() {
     let (mut vfd, module) = small(Gu144x16dK610a8);
     vfd.send(k610::port_direction(0x0F)).unwrap();
@@ -275,6 +301,20 @@ fn a_ticket_never_yields_the_answer_to_another_question() {
     drain(&module, || vfd.poll()).unwrap();
     assert_eq!(vfd.answer(&next), Ok(Some(k610::PortState(0xFF))));
     assert_eq!(vfd.answer(&dropped), missing);
+}
+
+#[test]
+fn a_question_is_open_until_the_last_byte_of_its_answer() {
+    let (mut vfd, module) = small(Gu144x16dK610a8);
+    let ticket = vfd.ask(k610::read_port()).unwrap();
+    while vfd.room() < ROOM {
+        let _ = vfd.poll().unwrap();
+        module.advance(Duration::from_micros(50));
+    }
+    assert_eq!(vfd.answer(&ticket), Ok(None));
+    assert_eq!(vfd.ask(k610::read_port()).err(), Some(Error::QueueFull));
+    drain(&module, || vfd.poll()).unwrap();
+    assert_eq!(vfd.answer(&ticket), Ok(Some(k610::PortState(0xFF))));
 }
 
 #[test]

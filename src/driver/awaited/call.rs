@@ -7,9 +7,9 @@ use embedded_hal_async::delay::DelayNs;
 
 use super::AsyncVfd;
 use crate::command::{DynSequence, Risk, Sequence};
-use crate::driver::{Action, Done, Encoder, Goal, Job, machine::Stage};
+use crate::driver::{Action, Done, Goal};
 use crate::transport::AsyncLink;
-use crate::{Error, LinkError, Model, Supports};
+use crate::{Model, Supports};
 
 /// How far a flush had got when it took its latest command.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,41 +34,31 @@ enum Step {
 impl<M: Model, L, D, C> AsyncVfd<M, L, D, C> {
     /// Gives up all that a dropped or failed call has left unsent.
     pub(super) fn abandon(&mut self) {
-        let sender = &mut self.sender;
-        sender.machine.abandon(Risk::Harmless, &mut self.protocol);
-        (sender.encoder, sender.repair) = (Encoder::default(), None);
-        sender.flushing = match sender.flushing {
-            // A packet holds several commands, so a flush could not tell where to go on.
-            Flushing::At(hash) if !self.protocol.uses_packets() => Flushing::Cut(hash),
-            _ => Flushing::No,
-        };
-    }
-
-    pub(super) fn fail<E>(&mut self, error: &LinkError<E>) {
         self.sender.flushing = Flushing::No;
-        match error.cuts_command() {
-            true => self.abandon(),
-            false => self.sender.machine.stop(),
-        }
-        self.protocol.failed(error);
+        (self.sender.machine).abandon(Risk::Harmless, &mut self.protocol);
     }
 
     /// Gives up what a dropped call has left, unless the rest of its bytes are known.
     pub(super) fn resume(&mut self) {
-        let sender = &mut self.sender;
-        let mut resumes = sender.machine.action == Action::Idle || sender.encoder.stands_alone();
-        if sender.machine.action == Action::InTransfer {
+        let (machine, protocol) = (&mut self.sender.machine, &mut self.protocol);
+        let mut resumes = machine.action == Action::Idle || machine.encoder.stands_alone();
+        if machine.action == Action::InTransfer {
             // The byte may or may not have moved. One more byte of filler does no harm.
-            resumes &= sender.repair.is_some() && !self.protocol.uses_packets();
-            sender.machine.reach(Stage::Chosen);
+            resumes &= machine.repair.is_some() && !protocol.uses_packets();
+            machine.then(Action::Begin);
         }
         if !resumes {
-            let len = sender.encoder.byte.command_len;
-            if len > 0 && sender.repair.is_none() && !self.protocol.uses_packets() {
+            let len = machine.encoder.byte.command_len;
+            if len > 0 && machine.repair.is_none() && !protocol.uses_packets() {
                 // No error has struck the earlier bytes, so filler has only this command to end.
-                self.protocol.partial.owed = self.protocol.partial.owed.min(len);
+                protocol.partial.owed = protocol.partial.owed.min(len);
             }
-            self.abandon();
+            machine.abandon(Risk::Harmless, protocol);
+            self.sender.flushing = match self.sender.flushing {
+                // A packet holds several commands, so a flush could not tell where to go on.
+                Flushing::At(hash) if !protocol.uses_packets() => Flushing::Cut(hash),
+                _ => Flushing::No,
+            };
         }
     }
 }
@@ -95,13 +85,13 @@ impl<M: Supports<L::Bus>, L: AsyncLink, D: DelayNs, C> AsyncVfd<M, L, D, C> {
         &mut self,
         step: &mut Step,
         sequence: &mut dyn DynSequence<'a, M, L>,
-    ) -> Result<&'a [u8], Error<L::Error>> {
+    ) -> Done<L, &'a [u8]> {
         let packet = &self.sender.machine.exchange.packet;
         let index = match *step {
             Step::Command(index) => index,
             // The end of a dropped command may still be waiting for its packet.
             Step::Begin(_) if self.protocol.uses_packets() && !packet.is_empty() => {
-                self.sender.machine.start(Job::Listen(Goal::Silence));
+                self.sender.machine.listen(Goal::Silence);
                 return Ok(&[]);
             }
             Step::Begin(max_risk) => self.begin(sequence, max_risk).map(|()| 0)?,
@@ -112,51 +102,45 @@ impl<M: Supports<L::Bus>, L: AsyncLink, D: DelayNs, C> AsyncVfd<M, L, D, C> {
                 return Ok(&[]);
             }
         };
-        let (protocol, sender) = (&mut self.protocol, &mut self.sender);
+        let (machine, protocol) = (&mut self.sender.machine, &mut self.protocol);
         // The later parts of an image count as long as the whole.
-        let continued = sender.encoder.open && sender.repair.is_none();
-        let len_so_far = u16::from(continued) * sender.encoder.byte.command_len;
-        let (mut room, mut progress) = (None, None);
-        *step = Step::Command(index);
-        let filler = protocol.next_filler(&mut sender.repair, &mut room);
-        let command = if filler.is_some() {
-            room.as_mut()
-        } else {
-            *step = Step::Command(index.wrapping_add(1));
-            sequence.next_mut(index, &mut protocol.state, &mut room)
-        };
-        let payload = command.map(|command| {
-            M::tune(command, &protocol.state);
-            sender.encoder = Encoder::new(command, &protocol.state);
-            let len = &mut sender.encoder.byte.command_len;
-            *len = len_so_far.max(*len);
-            sender.machine.resets_text_area = false;
-            sender.machine.expect(command, protocol);
-            protocol.state.record(command);
-            command.payload()
-        });
-        if payload.is_none() {
+        let continued = machine.encoder.open && machine.repair.is_none();
+        let len_so_far = u16::from(continued) * machine.encoder.byte.command_len;
+        let mut room = None;
+        let is_filler = (protocol.next_filler(&mut machine.repair, &mut room)).is_some();
+        *step = Step::Command(index.wrapping_add((!is_filler).into()));
+        self.sender.flushing = Flushing::No;
+        let Some(command) = (match is_filler {
+            true => room.as_mut(),
+            false => sequence.next_mut(index, &mut protocol.state, &mut room),
+        }) else {
             *step = Step::Finished;
-            sender.machine.start(Job::Finish);
-        } else if sender.repair.is_none() {
-            progress = sequence.progress();
-            progress.inspect(|hash| protocol.state.set_shown(*hash));
+            machine.finish();
+            return Ok(&[]);
+        };
+        machine.resets_text_area = false;
+        machine.encoder = machine.accept(command, protocol);
+        machine.encoder.byte.command_len = len_so_far.max(machine.encoder.byte.command_len);
+        let payload = command.payload();
+        if !is_filler && let Some(hash) = sequence.progress() {
+            protocol.state.set_shown(hash);
+            self.sender.flushing = Flushing::At(hash);
         }
-        sender.flushing = progress.map_or(Flushing::No, Flushing::At);
-        Ok(payload.unwrap_or_default())
+        Ok(payload)
     }
 
     /// Checks a sequence. Puts filler ahead of it, unless it continues the flush that was dropped.
     fn begin(&mut self, sequence: &mut dyn DynSequence<'_, M, L>, max_risk: Risk) -> Done<L> {
-        let (protocol, sender) = (&mut self.protocol, &mut self.sender);
+        let (machine, protocol) = (&mut self.sender.machine, &mut self.protocol);
         protocol.admit(sequence, &mut self.link)?;
-        let continues = sequence.progress().map(Flushing::At) == Some(sender.flushing);
-        if continues || (sender.repair.is_some() && protocol.partial.risk == Risk::Harmless) {
+        let continues = sequence.progress().map(Flushing::At) == Some(self.sender.flushing);
+        if continues || (machine.repair.is_some() && protocol.partial.risk == Risk::Harmless) {
             return Ok(());
         }
-        sender.repair = protocol.repair(max_risk, &M::PORT)?;
-        if sender.repair.is_some()
-            && let Flushing::At(hash) | Flushing::Cut(hash) = sender.flushing
+        protocol.partial.check(max_risk)?;
+        machine.repair = protocol.repair(&M::PORT);
+        if machine.repair.is_some()
+            && let Flushing::At(hash) | Flushing::Cut(hash) = self.sender.flushing
         {
             protocol.state.set_shown(!hash);
         }

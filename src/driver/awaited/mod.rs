@@ -4,7 +4,7 @@ mod wire;
 use call::Flushing;
 use embedded_hal_async::delay::DelayNs;
 
-use super::{Action, Done, Driver, Encoder, Goal, Job, Machine, Repair, Transfer, basics, common};
+use super::{Action, Done, Driver, Goal, Machine, Transfer, basics, common};
 use crate::command::{Query, Risk, Sequence};
 use crate::frame::Flushable;
 use crate::model::Reporting;
@@ -33,8 +33,6 @@ pub type AsyncVfd<M, L, D, C = Everything> = Driver<M, L, Async<D>, C>;
 #[derive(Debug)]
 #[repr(C)]
 pub struct Async<D> {
-    encoder: Encoder,
-    repair: Option<Repair>,
     flushing: Flushing,
     /// Whether a pause has begun. The next call finds it set if a future was dropped in one.
     pausing: bool,
@@ -55,8 +53,6 @@ impl<M: Supports<L::Bus>, L: AsyncLink, D: DelayNs> AsyncVfd<M, L, D> {
     pub fn new(_model: M, link: L, delay: D) -> Self {
         let sender = Async {
             machine: Machine::default(),
-            encoder: Encoder::default(),
-            repair: None,
             flushing: Flushing::No,
             pausing: false,
             delay,
@@ -76,7 +72,6 @@ impl<M: Model, L, D, C> AsyncVfd<M, L, D, C> {
     where
         L: AnyLink,
     {
-        self.sender.flushing = Flushing::No;
         self.abandon();
         self.protocol.power_cycled(&mut self.link);
     }
@@ -92,14 +87,13 @@ impl<M: Supports<L::Bus>, L: AsyncLink, D: DelayNs, C: Charset<M>> AsyncVfd<M, L
 
     /// The async form of [`Vfd::recover`](super::Vfd::recover).
     pub async fn recover(&mut self) -> Done<L> {
-        if !L::HAS_RESET && self.protocol.partial.needs_reset() {
+        if !L::HAS_RESET && self.protocol.partial.check::<()>(Risk::Unsettling).is_err() {
             // With its real bytes, a write to EEPROM ends without a power cycle.
             self.send(basics::Nothing).await?;
         }
-        self.sender.flushing = Flushing::No;
         self.abandon();
         if L::HAS_RESET {
-            self.sender.machine.start(Job::Transfer(Transfer::Reset));
+            self.sender.machine.begin::<M>(Transfer::Reset);
             ResetGuard(self).0.drive(&[]).await?;
             self.protocol.state.restart();
         } else {
@@ -115,12 +109,12 @@ impl<M: Supports<L::Bus>, L: AsyncLink, D: DelayNs, C: Charset<M>> AsyncVfd<M, L
     {
         self.protocol.prepare_to_read::<L::Bus>();
         self.send(basics::Nothing).await?;
-        self.sender.machine.start(Job::Listen(Goal::Silence));
+        self.sender.machine.listen(Goal::Silence);
         self.drive(&[]).await?;
         let (question, inbox) = query.open(&self.protocol.state);
-        self.sender.machine.exchange.inbox = inbox;
+        self.sender.machine.exchange.listener.inbox = inbox;
         self.send(question).await?;
-        Ok(query.parse(self.sender.machine.exchange.inbox.answer()?)?)
+        Ok(query.parse(self.sender.machine.exchange.listener.inbox.answer()?)?)
     }
 
     /// The async form of [`Vfd::report`](super::Vfd::report).
@@ -132,7 +126,7 @@ impl<M: Supports<L::Bus>, L: AsyncLink, D: DelayNs, C: Charset<M>> AsyncVfd<M, L
     {
         self.resume();
         self.drive(&[]).await?;
-        self.sender.machine.start(Job::Listen(Goal::Report));
+        self.sender.machine.listen(Goal::Report);
         self.drive(&[]).await?;
         Ok(M::take_report(&mut self.protocol.mailbox)?)
     }

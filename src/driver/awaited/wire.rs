@@ -1,12 +1,13 @@
 //! The async sender's I/O: it takes the machine's actions, and gives each wait a time limit.
 
+use core::mem::{replace, take};
 use core::task::Poll;
 
 use embassy_futures::select::{Either, select};
 use embedded_hal_async::delay::DelayNs;
 
 use super::AsyncVfd;
-use crate::driver::{Action, Goal, Job, LinkInfo, Outcome, Running};
+use crate::driver::{Action, Goal, Outcome, Running};
 use crate::error::Wait;
 use crate::model::Mailbox;
 use crate::transport::{AsyncLink, AsyncTransport};
@@ -35,7 +36,7 @@ impl<M: Supports<L::Bus>, L: AsyncLink, D: DelayNs, C> AsyncVfd<M, L, D, C> {
             let sender = &mut self.sender;
             while sender.machine.pause > Micros::ZERO {
                 let (mut time, mut left) = (sender.machine.pause, Micros::ZERO);
-                if core::mem::replace(&mut sender.pausing, true) && time > SLICE {
+                if replace(&mut sender.pausing, true) && time > SLICE {
                     (time, left) = (self.protocol.timing.at_least(SLICE), time.minus(SLICE));
                 }
                 sleep(&mut sender.delay, time).await;
@@ -43,7 +44,17 @@ impl<M: Supports<L::Bus>, L: AsyncLink, D: DelayNs, C> AsyncVfd<M, L, D, C> {
             }
             let (port, limit) = (const { &M::PORT }, self.protocol.timing.timeout());
             let outcome = match self.sender.machine.action {
-                Action::Advance(stage) => self.running().advance(stage),
+                Action::Idle => {
+                    let machine = &mut self.sender.machine;
+                    if let Some(byte) = machine.encoder.next(payload) {
+                        machine.send(byte, &mut self.protocol);
+                    } else if M::Mailbox::LISTENS && take(&mut machine.encoder.answered) {
+                        machine.listen(Goal::Answer);
+                    } else {
+                        return Ok(());
+                    }
+                    continue;
+                }
                 Action::Flush => {
                     let flush = self.link.transport().flush();
                     let flush = select(flush, sleep(&mut self.sender.delay, limit)).await;
@@ -52,12 +63,12 @@ impl<M: Supports<L::Bus>, L: AsyncLink, D: DelayNs, C> AsyncVfd<M, L, D, C> {
                 Action::SampleBusy => {
                     let mut woken = Ok(());
                     if L::BUSY_WAKES
-                        && self.sender.machine.waited == Micros::ZERO
+                        && self.sender.machine.timeout.waited == Micros::ZERO
                         && !matches!(self.link.is_busy(port), Ok(false))
                     {
-                        let running = self.running();
-                        running.protocol.pacer.still_busy(&running.link);
-                        let limit = running.busy_timeout().limit;
+                        let Running { protocol, link, .. } = self.running();
+                        protocol.pacer.sampled(true, &link);
+                        let limit = protocol.pacer.timeout(&link).limit;
                         let timer = sleep(&mut self.sender.delay, limit);
                         let ends = select(self.link.busy_ends(port), timer);
                         woken = in_time(await_if!(L::BUSY_WAKES, ends), Wait::Busy);
@@ -82,28 +93,22 @@ impl<M: Supports<L::Bus>, L: AsyncLink, D: DelayNs, C> AsyncVfd<M, L, D, C> {
                 Action::DriveReset(level) if L::HAS_RESET => {
                     (self.link.drive_reset(level)).map(|()| self.running().reset_driven(level))
                 }
-                _ => {
-                    let (machine, encoder) = (&mut self.sender.machine, &mut self.sender.encoder);
-                    if let Some(byte) = encoder.next(payload) {
-                        machine.byte = byte;
-                        machine.start(Job::Send);
-                    } else if M::Mailbox::LISTENS && core::mem::take(&mut encoder.answered) {
-                        machine.start(Job::Listen(Goal::Answer));
-                    } else {
-                        return Ok(());
-                    }
-                    continue;
-                }
+                _ => self.running().advance(),
             };
-            outcome.inspect_err(|error| self.fail(error))?;
+            if let Err(error) = outcome {
+                if self.sender.machine.action != Action::Idle {
+                    self.abandon();
+                }
+                return Err(self.protocol.failed(error));
+            }
         }
     }
 
-    #[inline(always)]
     fn running(&mut self) -> Running<'_, M> {
+        let machine = &mut self.sender.machine;
         Running {
-            link: LinkInfo::of(&mut self.link, &self.protocol.state),
-            machine: &mut self.sender.machine,
+            link: (self.protocol).link_info(&mut self.link, machine.byte.delivery),
+            machine,
             protocol: &mut self.protocol,
         }
     }

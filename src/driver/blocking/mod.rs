@@ -32,7 +32,6 @@ pub struct Blocking<D> {
 
 impl<M: Supports<L::Bus>, L: BlockingLink, D: DelayNs> Vfd<M, L, D> {
     /// Makes a driver, and sends nothing. The first call waits for the module to start up.
-    #[inline(always)]
     pub fn new(_model: M, link: L, delay: D) -> Self {
         Self::from_parts(link, Blocking { delay })
     }
@@ -56,7 +55,6 @@ impl<M: Model, L, D, C> Vfd<M, L, D, C> {
 impl<M: Supports<L::Bus>, L: BlockingLink, D: DelayNs, C: Charset<M>> Vfd<M, L, D, C> {
     common::common_methods!(Done<L>);
 
-    #[inline(always)]
     fn run<'a>(&mut self, mut sequence: impl Sequence<'a, M>, max_risk: Risk) -> Done<L> {
         self.call::<false>(&mut sequence, max_risk, &mut Exchange::default())
     }
@@ -89,9 +87,9 @@ impl<M: Supports<L::Bus>, L: BlockingLink, D: DelayNs, C: Charset<M>> Vfd<M, L, 
         self.drain(Goal::Silence)?;
         let mut exchange = Exchange::default();
         let (mut question, inbox) = query.open(&self.protocol.state);
-        exchange.inbox = inbox;
+        exchange.listener.inbox = inbox;
         self.call::<true>(&mut question, Risk::Harmless, &mut exchange)?;
-        Ok(query.parse(exchange.inbox.answer()?)?)
+        Ok(query.parse(exchange.listener.inbox.answer()?)?)
     }
 
     /// Returns the oldest report that the module has sent, such as a key press, without waiting.

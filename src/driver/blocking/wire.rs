@@ -4,8 +4,8 @@ use embedded_hal::delay::DelayNs;
 
 use super::Vfd;
 use crate::command::{Command, Delivery, DynSequence, Risk};
-use crate::driver::{Done, Encoder, Exchange, Goal, LinkInfo, Outcome, Pacing, Step};
-use crate::driver::{PartialCommand, Repair, Timeout, WireByte, protocol::RESET_PULSE};
+use crate::driver::{Done, Encoder, Exchange, Goal, Outcome, Pacing, Step};
+use crate::driver::{PartialCommand, Timeout, WireByte, protocol::RESET_PULSE};
 use crate::error::Wait;
 use crate::transport::{AnyLink, Attempt, BlockingLink, BlockingTransport, Level};
 use crate::{LinkError, Micros, Supports};
@@ -21,18 +21,17 @@ impl<M: Supports<L::Bus>, L: BlockingLink, D: DelayNs, C> Vfd<M, L, D, C> {
         exchange: &mut Exchange,
     ) -> Done<L> {
         self.protocol.admit(sequence, &mut self.link)?;
-        let repair = self.protocol.repair(max_risk, &M::PORT)?;
-        let outcome = self.send_all::<ASKS>(repair, sequence, exchange);
-        Ok(outcome.inspect_err(|error| self.protocol.failed(error))?)
+        self.protocol.partial.check(max_risk)?;
+        let outcome = self.send_all::<ASKS>(sequence, exchange);
+        Ok(outcome.map_err(|error| self.protocol.failed(error))?)
     }
 
     fn send_all<const ASKS: bool>(
         &mut self,
-        mut repair: Option<Repair>,
         sequence: &mut dyn DynSequence<'_, M, L>,
         exchange: &mut Exchange,
     ) -> Sent<L> {
-        let (mut index, mut room) = (0, None);
+        let (mut repair, mut index, mut room) = (self.protocol.repair(&M::PORT), 0, None);
         while let Some(filler) = self.protocol.next_filler(&mut repair, &mut room) {
             self.send_command(filler, exchange)?;
         }
@@ -50,12 +49,11 @@ impl<M: Supports<L::Bus>, L: BlockingLink, D: DelayNs, C> Vfd<M, L, D, C> {
         }
         self.protocol.partial.ended = true;
         self.settle(Delivery::Normal)?;
-        let link = self.link_info();
+        let link = self.protocol.link_info(&mut self.link, Delivery::Normal);
         self.protocol.pacer.check_sum(&link)
     }
 
     fn send_command(&mut self, command: &mut Command<'_, M>, exchange: &mut Exchange) -> Sent<L> {
-        M::tune(command, &self.protocol.state);
         let mut encoder = Encoder::new(command, &self.protocol.state);
         while let Some(byte) = encoder.next(command.payload()) {
             match exchange.pack(&byte, &mut self.protocol) {
@@ -71,11 +69,11 @@ impl<M: Supports<L::Bus>, L: BlockingLink, D: DelayNs, C> Vfd<M, L, D, C> {
     pub(super) fn drain(&mut self, goal: Goal) -> Sent<L> {
         let mut exchange = Exchange::default();
         exchange.start(Some(goal));
-        (self.exchange(&mut exchange)).inspect_err(|error| self.protocol.failed(error))
+        (self.exchange(&mut exchange)).map_err(|error| self.protocol.failed(error))
     }
 
     fn exchange(&mut self, exchange: &mut Exchange) -> Sent<L> {
-        let link = self.link_info();
+        let link = self.protocol.link_info(&mut self.link, Delivery::Normal);
         while let Some(step) = exchange.next(&mut self.protocol, &link)? {
             match step {
                 Step::Write(byte) => self.write(&byte)?,
@@ -85,7 +83,8 @@ impl<M: Supports<L::Bus>, L: BlockingLink, D: DelayNs, C> Vfd<M, L, D, C> {
                     if link.clocked {
                         self.wait_until_ready(&WireByte::bare(0, M::BYTE_TIME))?;
                     }
-                    exchange.received(self.link.transport().read(link.port), &mut self.protocol)?;
+                    let read = self.link.transport().read(link.port);
+                    exchange.listener.received(read, &mut self.protocol)?;
                 }
             }
         }
@@ -97,7 +96,7 @@ impl<M: Supports<L::Bus>, L: BlockingLink, D: DelayNs, C> Vfd<M, L, D, C> {
         let (before, port) = (self.protocol.partial, const { &M::PORT });
         let mut timeout = Timeout::new(self.protocol.timing.timeout());
         loop {
-            self.protocol.partial.raise_for(byte);
+            self.protocol.partial.raise(byte.command_len, byte.risk);
             if self.link.transport().write(byte.value, port)? == Attempt::Done {
                 self.protocol.partial.ended = byte.ends;
                 return Ok(());
@@ -108,37 +107,26 @@ impl<M: Supports<L::Bus>, L: BlockingLink, D: DelayNs, C> Vfd<M, L, D, C> {
     }
 
     fn wait_until_ready(&mut self, byte: &WireByte) -> Sent<L> {
-        let link = self.link_info();
-        let pacing = Pacing::before::<M>(byte.delivery, &link);
-        if !self.protocol.pacer.has_credit(pacing, &link) {
+        let link = self.protocol.link_info(&mut self.link, byte.delivery);
+        if !self.protocol.pacer.has_credit(&link) {
             self.settle(byte.delivery)?;
-            if pacing == Pacing::Busy {
-                self.wait_while_busy(&link)?;
-                self.protocol.pacer.ready(&link);
+            let mut timeout = self.protocol.pacer.timeout(&link);
+            while link.pacing == Pacing::Busy
+                && (self.protocol.pacer).sampled(self.link.is_busy(link.port)?, &link)
+            {
+                self.pause_or_time_out(&mut timeout, Wait::Busy)?;
             }
         }
         self.protocol.pacer.sending(byte, &link);
         Ok(())
     }
 
-    #[inline(always)]
-    fn wait_while_busy(&mut self, link: &LinkInfo) -> Sent<L> {
-        let mut timeout = self.protocol.pacer.timeout(link, self.protocol.timing);
-        while self.link.is_busy(link.port)? {
-            self.protocol.pacer.still_busy(link);
-            self.pause_or_time_out(&mut timeout, Wait::Busy)?;
-        }
-        Ok(())
-    }
-
     /// Waits until BUSY can be believed or, without it, until the module must be ready.
     fn settle(&mut self, next: Delivery) -> Sent<L> {
         self.wait_until_sent()?;
-        let link = self.link_info();
-        let pacing = Pacing::before::<M>(next, &link);
-        let timing = self.protocol.timing;
-        self.pause(self.protocol.pacer.rest(pacing, &link, timing));
-        self.protocol.pacer.rested(pacing, &link);
+        let link = self.protocol.link_info(&mut self.link, next);
+        self.pause(self.protocol.pacer.rest(&link));
+        self.protocol.pacer.rested(&link);
         Ok(())
     }
 
@@ -146,8 +134,8 @@ impl<M: Supports<L::Bus>, L: BlockingLink, D: DelayNs, C> Vfd<M, L, D, C> {
         if self.protocol.pacer.in_flight == 0 {
             return Ok(());
         }
-        let link = self.link_info();
-        self.pause(self.protocol.pacer.wire_time(&link, self.protocol.timing));
+        let link = self.protocol.link_info(&mut self.link, Delivery::Normal);
+        self.pause(self.protocol.pacer.wire_time(&link));
         let outcome = self.flush_transport();
         self.protocol.flushed(outcome)
     }
@@ -184,10 +172,5 @@ impl<M: Supports<L::Bus>, L: BlockingLink, D: DelayNs, C> Vfd<M, L, D, C> {
         if time > Micros::ZERO {
             self.sender.delay.delay_us(time.0);
         }
-    }
-
-    #[inline(always)]
-    fn link_info(&mut self) -> LinkInfo {
-        LinkInfo::of(&mut self.link, &self.protocol.state)
     }
 }

@@ -3,24 +3,14 @@
 //! It takes the same steps as `blocking/wire.rs`, which is smaller in flash as straight-line code.
 
 mod handshake;
-mod schedule;
 
-use super::{Exchange, Goal, LinkInfo, PartialCommand, Protocol, Timeout, WireByte};
+pub(super) use handshake::Running;
+
+use super::{Encoder, Exchange, Goal, PartialCommand, Protocol, Repair, Timeout, WireByte};
 use crate::command::{Change, Command, Risk, Setting};
 use crate::model::Mailbox;
 use crate::transport::Level;
 use crate::{Micros, Model};
-
-/// What a sender asks of the machine.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Job {
-    /// Sends [`Machine::byte`].
-    Send,
-    Listen(Goal),
-    /// Ends a call: sends the packet that is left, and settles.
-    Finish,
-    Transfer(Transfer),
-}
 
 /// What a handshake leads up to.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -29,118 +19,98 @@ pub(super) enum Transfer {
     #[default]
     Settle,
     Write,
-    Read,
+    /// A read after this pause.
+    Read(Micros),
     Reset,
 }
 
-/// What the sender does after the pause. It gives the outcome to a method of [`Running`].
+/// What the sender does after the pause. [`Running`] takes the outcome, or the whole step if it
+/// needs no I/O.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Action {
-    /// Start the next job.
+    /// Give the machine more to do. An error that leaves it here has cut no command.
     #[default]
     Idle,
-    Advance(Stage),
+    ChooseTransfer,
+    Begin,
     Flush,
+    Rest,
+    EndRest,
     SampleBusy,
+    EndHandshake,
     Write,
+    Read,
     /// A write or read has begun. If its future is dropped, the byte may or may not have moved.
     InTransfer,
-    Read,
     DriveReset(Level),
 }
 
-/// How far a transfer has got.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Stage {
-    Chosen,
-    /// The bytes before it have arrived.
-    Sent,
-    Paused,
-    Rested,
-    Ready,
-    Done,
-}
-
-#[derive(Debug)]
-#[repr(C)]
+#[derive(Debug, Default)]
+#[repr(C)] // In this order, a new machine links no `memcpy`.
 pub(super) struct Machine {
     pub action: Action,
-    job: Option<Job>,
-    transfer: Transfer,
+    /// Whether a call ends once the packet has gone out.
+    finishing: bool,
     /// Whether the module may be writing to EEPROM or FROM, so that a reset has to wait.
     storing: bool,
     /// Whether the driver counts on a harmless command to make the whole screen the text area.
     pub resets_text_area: bool,
-    pub byte: WireByte,
     /// What to go back to if the transport does not take the byte.
     before_write: PartialCommand,
     pub pause: Micros,
-    /// How long the action has been tried for. It is zero for the first try.
-    pub waited: Micros,
-    /// The pause before a read.
-    read_pause: Micros,
+    /// Nothing has been waited for at the first try of an action.
+    pub timeout: Timeout,
+    pub byte: WireByte,
+    pub transfer: Transfer,
+    pub repair: Option<Repair>,
+    /// The command that is going out. A queue has only its filler here.
+    pub encoder: Encoder,
     pub exchange: Exchange,
 }
 
-impl Default for Machine {
-    /// The two flags that are set break up runs of zeros, which would be copied by `memcpy`.
-    #[inline(always)]
-    fn default() -> Self {
-        Self {
-            action: Action::Idle,
-            job: None,
-            transfer: Transfer::Settle,
-            byte: WireByte {
-                ends: true,
-                ..WireByte::default()
-            },
-            before_write: PartialCommand::NONE,
-            pause: Micros::ZERO,
-            waited: Micros::ZERO,
-            read_pause: Micros::ZERO,
-            resets_text_area: false,
-            storing: false,
-            exchange: Exchange::default(),
-        }
-    }
-}
-
-/// The machine, together with what its steps need to know about the module and the link.
-pub(super) struct Running<'m, M: Model> {
-    pub machine: &'m mut Machine,
-    pub protocol: &'m mut Protocol<M>,
-    pub link: LinkInfo,
-}
-
 impl Machine {
-    /// Gives an idle machine its next job.
-    pub fn start(&mut self, job: Job) {
-        self.job = Some(job);
-        self.reach(Stage::Done);
-    }
-
-    /// Notes what [`abandon`](Self::abandon) has to take back if `command` is recorded but not sent.
-    #[inline(always)]
-    pub fn expect<M: Model>(&mut self, command: &Command<'_, M>, protocol: &mut Protocol<M>) {
+    /// Encodes `command`, and takes in its effects although it is not sent yet.
+    pub fn accept<M: Model>(&mut self, command: &mut Command<M>, to: &mut Protocol<M>) -> Encoder {
+        let encoder = Encoder::new(command, &to.state);
         self.resets_text_area |= command.risk == Risk::Harmless
             && command.change.touches(Setting::TEXT_AREA)
-            && protocol.state.get(Setting::TEXT_AREA).is_none();
-        if command.risk == Risk::Persistent
-            && let Some(notes) = protocol.mailbox.notes_before_store()
-        {
-            *notes = protocol.state.notes;
+            && to.state.get(Setting::TEXT_AREA).is_none();
+        to.state.record(command);
+        encoder
+    }
+
+    pub fn send<M: Model>(&mut self, byte: WireByte, protocol: &mut Protocol<M>) {
+        self.byte = byte;
+        match self.exchange.pack(&byte, protocol) {
+            true => self.then(Action::ChooseTransfer),
+            false => self.begin::<M>(Transfer::Write),
         }
     }
 
-    /// Whether anything is left to do, other than to settle.
-    pub fn has_work(&self) -> bool {
-        self.job.is_some() || (self.action != Action::Idle && self.transfer != Transfer::Settle)
+    pub fn listen(&mut self, goal: Goal) {
+        self.exchange.start(Some(goal));
+        self.then(Action::ChooseTransfer);
     }
 
-    /// Drops the job, and all that is left of a packet or an answer.
+    /// Ends a call: sends the packet that is left, and settles.
+    pub fn finish(&mut self) {
+        self.exchange.start(None);
+        self.finishing = true;
+        self.then(Action::ChooseTransfer);
+    }
+
+    pub fn begin<M: Model>(&mut self, transfer: Transfer) {
+        if transfer != Transfer::Write {
+            self.byte = WireByte::bare(0, M::BYTE_TIME);
+        }
+        self.transfer = transfer;
+        self.then(Action::Begin);
+    }
+
+    /// Drops the transfer, and all that is left of a packet or an answer.
     pub fn stop(&mut self) {
-        self.then(Micros::ZERO, Action::Idle);
-        (self.job, self.byte.risk) = (None, Risk::Harmless);
+        self.then(Action::Idle);
+        (self.finishing, self.byte.risk) = (false, Risk::Harmless);
         self.exchange.stop();
     }
 
@@ -150,30 +120,17 @@ impl Machine {
         if self.resets_text_area {
             state.apply(Change::NONE.forget(Setting::TEXT_AREA));
         }
-        if dropped == Risk::Persistent
-            && let Some(notes) = protocol.mailbox.notes_before_store()
-        {
-            state.notes = *notes;
+        if dropped == Risk::Persistent {
+            M::Mailbox::store_lost(&mut state.notes);
         }
         // A write to EEPROM or FROM that has not begun needs no reset.
-        protocol.assume_open(1, dropped.min(Risk::Unsettling));
+        protocol.partial.reopen(1, dropped.min(Risk::Unsettling));
+        (self.encoder, self.repair) = Default::default();
         self.stop();
     }
 
-    pub fn reach(&mut self, stage: Stage) {
-        self.then(Micros::ZERO, Action::Advance(stage));
-    }
-
-    fn then(&mut self, pause: Micros, action: Action) {
-        (self.pause, self.action, self.waited) = (pause, action, Micros::ZERO);
-    }
-
-    /// Sets the pause before the action is tried again, unless the time is up.
-    fn retry(&mut self, limit: Micros) -> bool {
-        let waited = self.waited;
-        let mut timeout = Timeout { waited, limit };
-        let pause = timeout.next();
-        (self.pause, self.waited) = (pause.unwrap_or_default(), timeout.waited);
-        pause.is_some()
+    /// Goes on to `action` at once.
+    pub fn then(&mut self, action: Action) {
+        (self.action, self.pause, self.timeout.waited) = (action, Micros::ZERO, Micros::ZERO);
     }
 }

@@ -7,8 +7,8 @@ use poll::Stopwatch;
 use queue::Queue;
 pub use stream::Stream;
 
-use super::{Action, Done, Driver, Encoder, Goal, Job, Machine, Repair, Transfer, basics, common};
-use crate::command::{Inbox, Query, Risk, Sequence};
+use super::{Action, Done, Driver, Goal, Machine, Transfer, basics, common};
+use crate::command::{Query, Risk, Sequence};
 use crate::error::ReplyError;
 use crate::frame::Flushable;
 use crate::model::Reporting;
@@ -72,25 +72,15 @@ pub struct Queued<K, const N: usize> {
     machine: Machine,
     stopwatch: Stopwatch,
     clock: K,
-    repair: Option<Repair>,
-    /// The command of the filler that is going out, and its payload.
-    filler: (Encoder, &'static [u8]),
+    /// The payload of the filler that is going out.
+    filler: &'static [u8],
     /// Whether the machine has to finish once the queue is empty.
     needs_finish: bool,
-    /// Whether a [`Stream`] has more to queue.
-    streaming: bool,
-    question: Question,
+    /// While a [`Stream`] has more to queue, the risk of the command that it has got to.
+    streaming: Option<Risk>,
     /// The number of the latest [`Ticket`].
     ticket: u8,
     queue: Queue<N>,
-}
-
-/// How far the latest question has got.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Question {
-    None,
-    Queued,
-    Listening,
 }
 
 #[cfg(feature = "defmt")]
@@ -108,11 +98,9 @@ impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize> QueuedVfd<M
             machine: Machine::default(),
             stopwatch: Stopwatch::default(),
             clock,
-            repair: None,
-            filler: Default::default(),
+            filler: &[],
             needs_finish: false,
-            streaming: false,
-            question: Question::None,
+            streaming: None,
             ticket: 0,
             queue: Queue::default(),
         };
@@ -167,14 +155,13 @@ impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize, C: Charset<
     /// With no reset pin, a write to EEPROM or FROM that is under way is left to finish, and the
     /// call returns [`Error::ResetNeeded`].
     pub fn recover(&mut self) -> Done<L> {
-        if !L::HAS_RESET && self.protocol.partial.needs_reset() {
-            return Err(Error::ResetNeeded);
-        }
-        self.abandon();
         if L::HAS_RESET {
-            self.sender.machine.start(Job::Transfer(Transfer::Reset));
+            self.abandon();
+            self.sender.machine.begin::<M>(Transfer::Reset);
             self.protocol.state.restart();
         } else {
+            self.protocol.partial.check(Risk::Unsettling)?;
+            self.abandon();
             self.protocol.assume_worst();
         }
         self.init()
@@ -194,18 +181,17 @@ impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize, C: Charset<
             self.protocol.prepare_to_read::<L::Bus>();
         }
         self.admit(&mut basics::Nothing, Risk::Harmless)?;
-        if self.sender.question != Question::None {
+        if self.is_asking() {
             return Err(Error::QueueFull);
         }
-        let (mut question, inbox) = query.open(&self.protocol.state);
+        let (mut question, mut inbox) = query.open(&self.protocol.state);
         self.admit(&mut question, Risk::Harmless)?;
         self.enqueue(Some(Goal::Silence), &mut question)?;
-        let sender = &mut self.sender;
         // The verdict on an earlier packet may just have arrived.
-        let accepted = sender.machine.exchange.inbox.accepted;
-        sender.machine.exchange.inbox = Inbox { accepted, ..inbox };
-        let number = sender.ticket.wrapping_add(1);
-        (sender.question, sender.ticket) = (Question::Queued, number);
+        inbox.accepted = self.sender.machine.exchange.listener.inbox.accepted;
+        self.sender.machine.exchange.listener.inbox = inbox;
+        let number = self.sender.ticket.wrapping_add(1);
+        self.sender.ticket = number;
         Ok(Ticket { query, number })
     }
 
@@ -214,10 +200,10 @@ impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize, C: Charset<
         if ticket.number != self.sender.ticket {
             return Err(ReplyError::Missing.into());
         }
-        if self.sender.question != Question::None {
+        if self.is_asking() {
             return Ok(None);
         }
-        let bytes = self.sender.machine.exchange.inbox.answer()?;
+        let bytes = self.sender.machine.exchange.listener.inbox.answer()?;
         Ok(Some(ticket.query.parse(bytes)?))
     }
 
@@ -230,7 +216,7 @@ impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize, C: Charset<
     {
         self.drop_stream();
         if self.is_idle() && self.sender.machine.action == Action::Idle {
-            self.sender.machine.start(Job::Listen(Goal::Report));
+            self.sender.machine.listen(Goal::Report);
             let _ = self.work()?;
         }
         Ok(M::take_report(&mut self.protocol.mailbox)?)

@@ -1,8 +1,9 @@
 //! The queued sender's I/O: it takes the machine's actions, and times its pauses by the clock.
 
-use super::{Clock, Progress, Question, QueuedVfd};
+use super::{Clock, Progress, QueuedVfd};
 use crate::command::State;
-use crate::driver::{Action, Encoder, Goal, Job, Lag, LinkInfo, Outcome, Running, Transfer};
+use crate::driver::{Action, Encoder, Lag, Outcome, Running, Transfer};
+use crate::model::Mailbox;
 use crate::transport::{Attempt, BlockingLink, BlockingTransport, Transport};
 use crate::{Micros, Supports};
 
@@ -30,16 +31,6 @@ impl Stopwatch {
 impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize, C> QueuedVfd<M, L, K, N, C> {
     /// Runs the machine until it has to wait. An error empties the queue.
     pub(super) fn work(&mut self) -> Outcome<Progress, L::Error> {
-        self.work_until_blocked().inspect_err(|error| {
-            match error.cuts_command() {
-                true => self.abandon(),
-                false => self.sender.machine.stop(),
-            }
-            self.protocol.failed(error);
-        })
-    }
-
-    fn work_until_blocked(&mut self) -> Outcome<Progress, L::Error> {
         self.sender.stopwatch.read(&mut self.sender.clock);
         loop {
             let (machine, watch) = (&mut self.sender.machine, &mut self.sender.stopwatch);
@@ -47,22 +38,25 @@ impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize, C> QueuedVf
                 Action::Flush => watch.wire,
                 _ => machine.pause.minus(watch.elapsed),
             };
-            if machine.waited > Micros::ZERO {
+            if machine.timeout.waited > Micros::ZERO {
                 // The pause before another try is only advice, so that an interrupt can end it.
-                machine.waited = watch.elapsed.max(Micros(1));
+                machine.timeout.waited = watch.elapsed.max(Micros(1));
             } else if left > Micros::ZERO {
                 return Ok(Progress::Pending(left.min(LONGEST_WAIT)));
             } else {
                 watch.elapsed = Micros::ZERO;
             }
-            if machine.action != Action::Idle {
-                self.act()?;
-            } else if let Some(job) = self.next_job() {
-                self.sender.machine.start(job);
-            } else {
-                return Ok(Progress::Idle);
+            if machine.action == Action::Idle {
+                if !self.start_next() {
+                    return Ok(Progress::Idle);
+                }
+            } else if let Err(error) = self.act() {
+                if self.sender.machine.action != Action::Idle {
+                    self.abandon();
+                }
+                return Err(self.protocol.failed(error));
             }
-            if self.sender.machine.waited > Micros::ZERO {
+            if self.sender.machine.timeout.waited > Micros::ZERO {
                 return Ok(Progress::Pending(self.sender.machine.pause));
             } else if self.sender.machine.pause > Micros::ZERO {
                 // The steps since the last reading may have taken time, or been interrupted.
@@ -73,19 +67,18 @@ impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize, C> QueuedVf
     }
 
     fn act(&mut self) -> Outcome<(), L::Error> {
-        let (link, port) = (&mut self.link, const { &M::PORT });
+        let (link, machine) = (&mut self.link, &mut self.sender.machine);
         // Bytes are always timed, and a transport that can block is only used once the wire is free.
-        let mut info = LinkInfo::of(link, &self.protocol.state);
+        let mut info = self.protocol.link_info(link, machine.byte.delivery);
         info.byte_time = info.frame_time;
         info.burst = if L::Transport::BLOCKS { 1 } else { info.burst };
-        let alone = self.protocol.timing.at_least(info.byte_time);
+        let (port, alone) = (info.port, info.timing.at_least(info.byte_time));
         let mut running = Running {
-            machine: &mut self.sender.machine,
+            machine,
             protocol: &mut self.protocol,
             link: info,
         };
         match running.machine.action {
-            Action::Advance(stage) => running.advance(stage),
             Action::Flush => running.flushed(link.transport().flush()),
             Action::SampleBusy => running.sampled(link.is_busy(port)),
             Action::Write => {
@@ -98,39 +91,36 @@ impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize, C> QueuedVf
                 }
                 running.written(outcome)
             }
-            Action::Read if info.receives => running.received(link.transport().read(port)),
+            Action::Read if M::Mailbox::LISTENS => running.received(link.transport().read(port)),
             Action::DriveReset(to) => link.drive_reset(to).map(|()| running.reset_driven(to)),
-            _ => Ok(()),
+            _ => running.advance(),
         }
     }
 
-    fn next_job(&mut self) -> Option<Job> {
-        let sender = &mut self.sender;
-        if sender.question == Question::Listening {
-            sender.question = Question::None;
-        }
-        while sender.repair.is_some() {
-            if let Some(byte) = sender.filler.0.next(sender.filler.1) {
-                sender.machine.byte = byte;
-                return Some(Job::Send);
-            } else if let Some(filler) = self.protocol.next_filler(&mut sender.repair, &mut None) {
-                // What the driver knows runs ahead of the wire, so the slowest mode sets the times.
-                M::tune(filler, &State::new());
-                sender.filler = (Encoder::new(filler, &State::new()), filler.payload());
-            }
-        }
-        let byte = &mut sender.machine.byte;
-        let job = sender.queue.pop(M::LONGEST_COMMAND, byte);
-        if let Some(Job::Listen(Goal::Answer)) = job {
-            sender.question = Question::Listening;
-        }
-        sender.needs_finish |= job.is_some();
-        if job.is_some() || sender.streaming {
-            job
+    /// Gives the idle machine the next thing to do, and says whether there is one.
+    fn start_next(&mut self) -> bool {
+        let (sender, protocol) = (&mut self.sender, &mut self.protocol);
+        let machine = &mut sender.machine;
+        sender.needs_finish |= sender.queue.len() > 0;
+        if let Some(byte) = machine.encoder.next(sender.filler) {
+            machine.send(byte, protocol);
+        } else if let Some(filler) = protocol.next_filler(&mut machine.repair, &mut None) {
+            // What the driver knows runs ahead of the wire, so the slowest mode sets the times.
+            machine.encoder = Encoder::new(filler, &State::new());
+            sender.filler = filler.payload();
+        } else if let Some(goal) = sender.queue.pop_goal() {
+            machine.listen(goal);
+        } else if let Some(byte) = sender.queue.pop_byte(M::LONGEST_COMMAND) {
+            machine.send(byte, protocol);
+        } else if sender.streaming.is_some() {
+            return false;
         } else if core::mem::take(&mut sender.needs_finish) {
-            Some(Job::Finish)
+            machine.finish();
+        } else if protocol.pacer.lag != Lag::None {
+            machine.begin::<M>(Transfer::Settle);
         } else {
-            (self.protocol.pacer.lag != Lag::None).then_some(Job::Transfer(Transfer::Settle))
+            return false;
         }
+        true
     }
 }

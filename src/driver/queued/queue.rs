@@ -2,9 +2,9 @@ use heapless::Deque;
 
 use crate::Micros;
 use crate::command::{Delivery, Risk};
-use crate::driver::{Encoder, Goal, Job, WireByte};
+use crate::driver::{Encoder, Goal, WireByte};
 
-/// The machine's jobs, packed into three bytes each.
+/// The bytes to send and the goals to listen for, packed into three bytes each.
 #[derive(Debug, Default)]
 pub(super) struct Queue<const N: usize> {
     entries: Deque<Entry, N>,
@@ -39,7 +39,7 @@ impl Entry {
         }
     }
 
-    fn risk(&self) -> Risk {
+    fn risk(self) -> Risk {
         match self.flags >> RISK_SHIFT & 3 {
             0 => Risk::Harmless,
             1 => Risk::Unsettling,
@@ -58,11 +58,14 @@ impl<const N: usize> Queue<N> {
     }
 
     /// Empties the queue, and returns the highest risk of what it held.
-    pub fn clear(&mut self) -> Risk {
-        let risk = self.entries.iter().map(Entry::risk).max();
-        self.entries.clear();
+    pub fn clear(&mut self) -> Option<Risk> {
         self.command_len = None;
-        risk.unwrap_or(Risk::Harmless)
+        let entries = core::iter::from_fn(|| self.entries.pop_front());
+        entries.map(Entry::risk).max()
+    }
+
+    pub fn has_question(&self) -> bool {
+        self.entries.iter().any(|entry| entry.flags == LISTEN)
     }
 
     /// Adds the rest of a command, and says whether it fitted. If not, `encoder` stays where it is full.
@@ -89,14 +92,16 @@ impl<const N: usize> Queue<N> {
         self.entries.push_back(Entry { value, time, flags }).is_ok()
     }
 
-    /// Takes the next job and its `byte`. A command whose end is not queued counts as the `longest`.
-    pub fn pop(&mut self, longest: u16, byte: &mut WireByte) -> Option<Job> {
+    /// Takes the next entry if it is a goal.
+    pub fn pop_goal(&mut self) -> Option<Goal> {
+        self.entries.front().filter(|entry| entry.flags == LISTEN)?;
+        let answer = self.entries.pop_front()?.value == Goal::Answer as u8;
+        Some(if answer { Goal::Answer } else { Goal::Silence })
+    }
+
+    /// Takes the next entry as a byte. A command whose end is not queued counts as the `longest`.
+    pub fn pop_byte(&mut self, longest: u16) -> Option<WireByte> {
         let entry = self.entries.pop_front()?;
-        if entry.flags == LISTEN {
-            let answer = entry.value == Goal::Answer as u8;
-            let goal = if answer { Goal::Answer } else { Goal::Silence };
-            return Some(Job::Listen(goal));
-        }
         let command_len = self.command_len.unwrap_or_else(|| {
             let len = core::iter::once(&entry)
                 .chain(&self.entries)
@@ -107,15 +112,14 @@ impl<const N: usize> Queue<N> {
         });
         let ends = entry.flags & ENDS != 0;
         self.command_len = (!ends).then_some(command_len);
-        *byte = WireByte {
+        Some(WireByte {
             value: entry.value,
             time: unpack_time(entry.time),
             delivery: entry.delivery(),
             command_len,
             risk: entry.risk(),
             ends,
-        };
-        Some(Job::Send)
+        })
     }
 }
 

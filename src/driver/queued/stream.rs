@@ -1,6 +1,6 @@
-use core::fmt;
+use core::{fmt, marker::PhantomData};
 
-use super::{Clock, Progress, QueuedVfd, enqueue::Position};
+use super::{Clock, Progress, QueuedVfd, enqueue::Filling};
 use crate::command::{Risk, Sequence};
 use crate::transport::BlockingLink;
 use crate::{Error, Supports};
@@ -14,7 +14,8 @@ pub struct Stream<'v, 'a, M, V, S> {
     /// `None` once all of it is queued.
     sequence: Option<S>,
     failed: bool,
-    at: Position<'a, M>,
+    at: Filling<'a>,
+    model: PhantomData<M>,
 }
 
 impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize, C> QueuedVfd<M, L, K, N, C> {
@@ -32,7 +33,8 @@ impl<M: Supports<L::Bus>, L: BlockingLink, K: Clock, const N: usize, C> QueuedVf
             vfd: self,
             sequence: Some(sequence),
             failed: false,
-            at: Position::start(),
+            at: Filling::default(),
+            model: PhantomData,
         })
     }
 }
@@ -50,12 +52,9 @@ where
             return Err(Error::Interrupted);
         }
         loop {
-            self.sequence
-                .take_if(|sequence| self.vfd.fill(sequence, &mut self.at));
-            self.vfd.sender.streaming = self.sequence.is_some();
-            let progress = self.vfd.work();
-            self.failed = progress.is_err();
-            let progress = progress?;
+            (self.sequence).take_if(|sequence| self.vfd.fill(sequence, &mut self.at));
+            self.vfd.sender.streaming = self.sequence.as_ref().map(|_| self.at.encoder.byte.risk);
+            let progress = self.vfd.work().inspect_err(|_| self.failed = true)?;
             if progress != Progress::Idle || self.sequence.is_none() {
                 return Ok(progress);
             }

@@ -15,6 +15,8 @@ pub struct Notes {
     /// What the module's checksum should be.
     pub(super) sum: u8,
     pub(super) flags: Flags,
+    /// The stored settings and the flags before the latest write to EEPROM.
+    pub(super) before_store: (Option<Comms>, Flags),
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -149,7 +149,6 @@ pub struct Replies {
     reports: Vec<u8, KEPT_REPORTS, u8>,
     overflowed: bool,
     prefix: Option<Prefix>,
-    notes_before_store: Notes,
 }
 
 impl Mailbox<Notes> for Replies {
@@ -186,8 +185,8 @@ impl Mailbox<Notes> for Replies {
         !self.reports.is_empty()
     }
 
-    fn notes_before_store(&mut self) -> Option<&mut Notes> {
-        Some(&mut self.notes_before_store)
+    fn store_lost(notes: &mut Notes) {
+        (notes.stored_comms, notes.flags) = notes.before_store;
     }
 
     fn resync(&mut self) {

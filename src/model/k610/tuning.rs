@@ -124,6 +124,9 @@ pub fn coding<M: Variant>(command: &Command<'_, M>, state: &State<M>) -> Coding 
 }
 
 pub fn record<M: Variant>(command: &Command<'_, M>, state: &mut State<M>) {
+    if command.risk == Risk::Persistent {
+        state.notes.before_store = (state.notes.stored_comms, state.notes.flags);
+    }
     let head = command.head();
     let own = head.strip_prefix(&[NO_OPERATION]).unwrap_or(&head);
     let zeroes = command.kind == Kind::Control && (*own == READ_CHECKSUM || *own == [0x0F]);

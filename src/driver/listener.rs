@@ -27,22 +27,24 @@ pub(super) enum Goal {
     Answer,
 }
 
-/// Decides when to read and when to stop.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Listening {
-    pub goal: Goal,
-    timeout: Timeout,
-    /// The pause before the first read when draining, and between quick reads otherwise.
-    pause: Micros,
+/// Decides when to read and when to stop, and collects what it hears.
+#[derive(Debug, Default)]
+pub(super) struct Listener {
+    pub goal: Option<Goal>,
     /// The reads left in all when draining, and the quick reads left otherwise.
     reads_left: u16,
+    /// The pause before the first read when draining, and between quick reads otherwise.
+    pause: Micros,
+    timeout: Timeout,
+    pub inbox: Inbox,
 }
 
-impl Listening {
-    pub fn start<M: Model>(goal: Goal, protocol: &mut Protocol<M>, link: &LinkInfo) -> Self {
+impl Listener {
+    pub fn start<M: Model>(&mut self, goal: Goal, protocol: &mut Protocol<M>, link: &LinkInfo) {
         let grace = GRACE.plus(link.frame_time.times(GRACE_BYTES));
         let stale = goal == Goal::Silence && protocol.stray_replies;
-        let (pause, reads_left) = match goal {
+        (self.goal, self.timeout) = (Some(goal), protocol.pacer.timeout(link));
+        (self.pause, self.reads_left) = match goal {
             Goal::Verdict | Goal::Answer => {
                 protocol.stray_replies = true;
                 (Micros(link.frame_time.0 / 2), QUICK_READS)
@@ -52,21 +54,15 @@ impl Listening {
             _ if link.clocked => (Micros::ZERO, 0),
             _ => (Micros::ZERO, UART_DRAIN),
         };
-        Self {
-            goal,
-            timeout: protocol.pacer.timeout(link, protocol.timing),
-            pause,
-            reads_left,
-        }
     }
 
     /// The pause before the next read, or `None` when listening is over.
-    pub fn next<M: Model>(&mut self, protocol: &mut Protocol<M>, inbox: &Inbox) -> Option<Micros> {
-        let has_reads = self.reads_left > 0;
+    pub fn next<M: Model>(&mut self, protocol: &mut Protocol<M>) -> Option<Micros> {
+        let (goal, has_reads) = (self.goal?, self.reads_left > 0);
         self.reads_left = self.reads_left.saturating_sub(1);
-        protocol.stray_replies = match self.goal {
-            Goal::Verdict => inbox.accepted.is_none(),
-            Goal::Answer => inbox.is_waiting(),
+        protocol.stray_replies = match goal {
+            Goal::Verdict => self.inbox.accepted.is_none(),
+            Goal::Answer => self.inbox.is_waiting(),
             Goal::Report if !has_reads || protocol.mailbox.has_report() => return None,
             _ if has_reads => return Some(core::mem::take(&mut self.pause)),
             _ => {
@@ -94,17 +90,16 @@ impl Listening {
         &mut self,
         read: Outcome<Option<u8>, E>,
         protocol: &mut Protocol<M>,
-        inbox: &mut Inbox,
     ) -> Outcome<(), E> {
-        let drains = matches!(self.goal, Goal::Silence | Goal::Report);
-        let mut discarded = Inbox::default();
-        let inbox = if drains { &mut discarded } else { inbox };
+        let drains = matches!(self.goal, Some(Goal::Silence | Goal::Report));
+        let (kept, discarded) = (&mut self.inbox, &mut Inbox::default());
+        let inbox = if drains { discarded } else { kept };
         match read {
             Ok(None) if drains => self.reads_left = 0,
             Ok(None) => return Ok(()),
             Ok(Some(byte)) => protocol.mailbox.hear(byte, inbox, &protocol.state.notes),
             // A garbled byte shows as a corrupt or short answer, if it was part of one.
-            Err(LinkError::Receive) if self.goal != Goal::Report => inbox.noise |= inbox.open,
+            Err(LinkError::Receive) if self.goal != Some(Goal::Report) => inbox.noise |= inbox.open,
             Err(error) => return Err(error),
         }
         if !drains {
