@@ -16,7 +16,7 @@ readonly SMALLEST=(raw plain text pinned pages whole graphics)
 readonly APPLICATIONS=(character character_async frames frames_async)
 readonly PEERS=(ssd1306_character ssd1306_frames)
 declare -rA BUDGET=(
-    [raw]=2010 [plain]=3180 [text]=4480 [pinned]=6660 [pages]=9290 [whole]=2600 [graphics]=3750
+    [raw]=2010 [plain]=3180 [text]=4480 [pinned]=6750 [pages]=9290 [whole]=2600 [graphics]=3750
     [character]=11000 [character_async]=14500 [frames]=5000 [frames_async]=8000
 )
 declare -rA MODELS=(

@@ -7,7 +7,6 @@ use crate::code_page::CodePage;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
-#[repr(align(4))] // It then moves as one word.
 pub enum Code {
     /// A code below 80h. On a module with national sets, it is a code of the American set.
     Basic(u8),

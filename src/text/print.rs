@@ -111,10 +111,10 @@ impl<C> Printer<C> {
             let mut ahead = rest.clone();
             let letter = if letter == '\n' { ' ' } else { letter };
             let ahead = &mut || Finder::<C>::read_whole::<M>(&mut ahead);
-            let mut found = self.finder.find(letter, ahead, state);
+            let found = self.finder.find(letter, ahead, state);
             // A narrow charset finds no two-byte code. Saying so here and below saves flash.
             if !C::WIDE && !M::SCRIPTS.is_empty() && matches!(found, Code::Wide(..)) {
-                found = Code::Basic(b'?');
+                return None;
             }
             if wide && put(room, M::borrow_font(found, state)) || put(room, M::select(found, state))
             {
