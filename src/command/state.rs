@@ -11,7 +11,7 @@ struct Known(u64);
 
 /// For a new model: what the driver knows about the module.
 #[derive(Clone, Copy, Debug)]
-#[repr(C)] // The order is the one that takes the least flash.
+#[repr(C)] // Of the orders measured, this one takes the least flash.
 pub struct State<M: Model> {
     /// What only this model needs to remember.
     pub notes: M::Notes,

@@ -10,7 +10,7 @@ pub(super) const RESET_PULSE: Micros = Micros(2_000);
 
 /// What every sender remembers about the module, and the decisions that they share.
 #[derive(Debug)]
-#[repr(C)] // The order is the one that takes the least flash.
+#[repr(C)] // Of the orders measured, this one takes the least flash.
 pub(super) struct Protocol<M: Model> {
     pub partial: PartialCommand,
     pub pacer: Pacer,
